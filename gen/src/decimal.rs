@@ -1,0 +1,92 @@
+//! Decimal numbers, read without floating point.
+
+/// `mantissa * 10^exponent`, with no trailing zero in the mantissa.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Decimal {
+	pub mantissa: i128,
+	pub exponent: i64,
+	/// Whether digits other than zero were dropped after the first `MAX_DIGITS`.
+	pub truncated: bool,
+}
+
+/// Leaves room in i128 for the sum of two values.
+pub const MAX_DIGITS: i64 = 36;
+
+impl Decimal {
+	/// Reads `-12`, `+.5`, `3.` or `1.5e-3`.
+	pub fn parse(text: &str) -> Option<Decimal> {
+		let (body, power) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+		let unsigned = body.strip_prefix(['+', '-']).unwrap_or(body);
+		let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
+		let unsigned_power = power.strip_prefix(['+', '-']).unwrap_or(power);
+		let digits = [whole, fraction].concat();
+		if !is_digits(&digits) || !is_digits(unsigned_power) {
+			return None;
+		}
+		let huge: i64 = 1 << 40;
+		let power_size = unsigned_power.parse().unwrap_or(huge).min(huge);
+		let significant = digits.trim_matches('0');
+		if significant.is_empty() {
+			return Some(Decimal { mantissa: 0, exponent: 0, truncated: false });
+		}
+		let kept = significant[..significant.len().min(MAX_DIGITS as usize)].trim_end_matches('0');
+		let dropped = digits.trim_start_matches('0').len() - kept.len();
+		let signed_power = if power.starts_with('-') { -power_size } else { power_size };
+		let magnitude: i128 = kept.parse().ok()?;
+		Some(Decimal {
+			mantissa: if body.starts_with('-') { -magnitude } else { magnitude },
+			exponent: signed_power + dropped as i64 - fraction.len() as i64,
+			truncated: kept.len() < significant.len(),
+		})
+	}
+
+	/// The value times `10^power`, rounded to nearest. None if that is too large for i128.
+	pub fn scaled(self, power: i64) -> Option<i128> {
+		let shift = self.exponent + power;
+		match power_of_ten(shift.abs()) {
+			_ if self.mantissa == 0 => Some(0),
+			factor if shift >= 0 => self.mantissa.checked_mul(factor?),
+			Some(divisor) => Some(divide_rounding(self.mantissa, divisor)),
+			None => Some(0),
+		}
+	}
+}
+
+pub fn is_digits(text: &str) -> bool {
+	!text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+pub fn power_of_ten(exponent: i64) -> Option<i128> {
+	10i128.checked_pow(u32::try_from(exponent).ok()?)
+}
+
+pub fn divide_rounding(value: i128, divisor: i128) -> i128 {
+	(value + divisor / 2).div_euclid(divisor)
+}
+
+#[cfg(test)]
+mod tests {
+	use super::*;
+
+	#[test]
+	fn reads_every_spelling() {
+		for (text, mantissa, exponent) in
+			[("-12", -12, 0), ("+.5", 5, -1), ("300.", 3, 2), ("1.50E-3", 15, -4), ("-0e99", 0, 0)]
+		{
+			assert_eq!(Decimal::parse(text), Some(Decimal { mantissa, exponent, truncated: false }));
+		}
+		for text in ["", ".", "-", "1e", "e1", "1.2.3", "--1", "nan", "0x10", "1e1.5", "１"] {
+			assert_eq!(Decimal::parse(text), None, "{text}");
+		}
+	}
+
+	#[test]
+	fn scales_and_rounds() {
+		let scaled = |text, power| Decimal::parse(text).unwrap().scaled(power);
+		assert_eq!(scaled("1.26", 1), Some(13));
+		assert_eq!(scaled("-1.26", 1), Some(-13));
+		assert_eq!(scaled("1e-400", 9), Some(0));
+		assert_eq!(scaled("1e99999999999999999999", 0), None);
+		assert!(Decimal::parse(&format!("1.{}1", "0".repeat(50))).unwrap().truncated);
+	}
+}

@@ -1,0 +1,119 @@
+//! The named families. A released family gives the same bytes for the same seed: add a new one
+//! rather than change one.
+
+mod degenerate;
+mod planted;
+mod round;
+mod shortcuts;
+
+use crate::hull::Hull;
+use crate::instance::{HalfPlane, Instance, Point};
+use crate::random::Random;
+
+pub const MAX_SIZE: usize = 10_000_000;
+
+/// What a family draws on: n and m are from 1 to MAX_SIZE.
+struct Request {
+	random: Random,
+	n: usize,
+	m: usize,
+}
+
+impl Request {
+	fn points(&mut self, mut make: impl FnMut(&mut Random) -> Point) -> Vec<Point> {
+		(0..self.n).map(|_| make(&mut self.random)).collect()
+	}
+
+	/// Draws m half-planes, each moved just far enough to hold one of `points`.
+	fn solvable(
+		&mut self,
+		points: Vec<Point>,
+		mut make: impl FnMut(&mut Random, &[Point]) -> HalfPlane,
+	) -> Instance {
+		let hull = Hull::new(points.iter().copied());
+		let half_planes = (0..self.m).map(|_| hull.reached_by(make(&mut self.random, &points))).collect();
+		Instance { points, half_planes }
+	}
+}
+
+enum Maker {
+	Plain(fn(&mut Request) -> Instance),
+	/// Also returns an optimal answer.
+	Planted(fn(&mut Request) -> (Instance, Vec<usize>)),
+}
+
+pub struct Family {
+	pub name: &'static str,
+	pub attacks: &'static str,
+	/// Whether its coordinates are large and its answer needs the search for arcs. Only such
+	/// families count towards the benchmark's mean.
+	pub headline: bool,
+	maker: Maker,
+}
+
+impl Family {
+	pub fn named(name: &str) -> Option<&'static Family> {
+		FAMILIES.iter().find(|family| family.name == name)
+	}
+
+	pub fn is_planted(&self) -> bool {
+		matches!(self.maker, Maker::Planted(_))
+	}
+
+	/// An instance and, from a planted family, an optimal answer. Requires n and m from 1 to MAX_SIZE.
+	pub fn generate(&self, n: usize, m: usize, seed: u64) -> (Instance, Option<Vec<usize>>) {
+		let mut request = Request { random: Random::new(seed), n, m };
+		match self.maker {
+			Maker::Plain(make) => (make(&mut request), None),
+			Maker::Planted(make) => {
+				let (instance, optimal) = make(&mut request);
+				(instance, Some(optimal))
+			}
+		}
+	}
+}
+
+const fn headline(name: &'static str, maker: Maker, attacks: &'static str) -> Family {
+	Family { name, attacks, headline: true, maker }
+}
+
+const fn special(name: &'static str, maker: Maker, attacks: &'static str) -> Family {
+	Family { name, attacks, headline: false, maker }
+}
+
+use Maker::{Plain, Planted};
+
+#[rustfmt::skip]
+pub const FAMILIES: &[Family] = &[
+	headline("square", Plain(round::square), "points in a square, each boundary through one: loose half-planes"),
+	headline("disk", Plain(round::disk), "points in a disk, shallow caps: most points hit nothing"),
+	headline("tiny-caps", Plain(round::tiny_caps), "points on a circle, tiny caps: a long answer"),
+	headline("tangent", Plain(round::tangent), "points on a circle, tangents at 0.9 of it: long arcs, none dominated"),
+	headline("ring", Plain(round::ring), "points in a thin ring, tangents just inside: long arcs, most dominated"),
+	headline("wide-caps", Plain(round::wide_caps), "optimum 3, where most arcs wrap past the horizontal or the vertical"),
+	headline("mixed-caps", Plain(round::mixed_caps), "ring width and cap depths that change with the seed: no one shape"),
+	headline("lower-only", Plain(round::lower_only), "only lower half-planes: code that expects both kinds"),
+	headline("upper-only", Plain(round::upper_only), "only upper half-planes: code that expects both kinds"),
+	headline("many-arcs", Plain(round::many_arcs), "about m/2 arcs a point: listing them all"),
+	special("grid", Plain(degenerate::grid), "a tiny grid: every kind of tie at once"),
+	special("duplicates", Plain(degenerate::duplicates), "masses of equal points and half-planes: non-strict comparators"),
+	special("collinear", Plain(degenerate::collinear), "points on one to three lines: flat hulls"),
+	special("parallel", Plain(degenerate::parallel), "vertical, opposite and scaled normals: angular sorts"),
+	headline("on-boundary", Plain(degenerate::on_boundary), "boundaries through points, or off by 1 in 10^18: rounding"),
+	special("near-parallel", Plain(degenerate::near_parallel), "normals that doubles cannot tell apart: atan2"),
+	special("limits", Plain(degenerate::limits), "values at the limits: overflow"),
+	special("no-solution", Plain(degenerate::no_solution), "one half-plane misses every point by 1"),
+	headline("planted", Planted(planted::planted), "a known optimum among near-optimal decoys"),
+	headline("inner-point", Planted(planted::inner_point), "the optimum lies inside the hull: keeping hull vertices only"),
+	headline("scallops", Planted(planted::scallops), "each decoy misses a few half-planes deep in an envelope"),
+	special("optimum-1", Planted(planted::optimum_one), "one point hits everything, and the others nearly do"),
+	headline("optimum-2", Planted(planted::optimum_two), "two points suffice, and arcs cover most of the circle"),
+	headline("optimum-max", Planted(planted::optimum_max), "every point is needed, up to the largest convex polygon"),
+	headline("needles", Plain(shortcuts::needles), "a few tight half-planes among many off the envelope: trusting probes"),
+	headline("ripple", Plain(shortcuts::ripple), "needles on wavy envelopes: a full search for nearly every point"),
+	headline("unsampled", Plain(shortcuts::unsampled), "every 64th point by x is useless: sampling, pruning and hints"),
+	headline("clustered", Plain(shortcuts::clustered), "points and normals in clusters within clusters: bucket sorts"),
+	headline("narrow", Plain(shortcuts::narrow), "normals crowded into a tiny angle: approximate keys"),
+	headline("sorted", Plain(shortcuts::sorted), "points by x and half-planes by angle: sorts that need disorder"),
+	headline("reversed", Plain(shortcuts::reversed), "the same in reverse order"),
+];

@@ -1,0 +1,97 @@
+//! An instance, its limits and its text.
+
+use crate::text::{decode, signed, Field, Reader};
+use std::fmt;
+
+pub const MAX_COUNT: i64 = 20_000_000;
+/// The largest n and m of the contest statement, whose smallest is 1.
+pub const CONTEST_MAX_COUNT: usize = 1_000_000;
+pub const MAX_COORDINATE: i64 = 1_000_000_000;
+pub const MAX_NORMAL: i64 = 2_000_000_000;
+pub const MAX_OFFSET: i64 = 4_000_000_000_000_000_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Point {
+	pub x: i64,
+	pub y: i64,
+}
+
+/// a*x + b*y <= c
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct HalfPlane {
+	pub a: i64,
+	pub b: i64,
+	pub c: i64,
+}
+
+impl HalfPlane {
+	/// The half-plane with normal (a, b) whose boundary passes through `p`.
+	pub fn through(a: i64, b: i64, p: Point) -> HalfPlane {
+		HalfPlane { a, b, c: a * p.x + b * p.y }
+	}
+
+	/// Exact in i64: at most 4e18 in magnitude.
+	pub fn value(self, p: Point) -> i64 {
+		self.a * p.x + self.b * p.y
+	}
+
+	pub fn holds(self, p: Point) -> bool {
+		self.value(p) <= self.c
+	}
+
+	/// Moves the boundary outwards by `slack` in c, as far as the limits allow.
+	pub fn loosened(self, slack: i64) -> HalfPlane {
+		HalfPlane { c: self.c.saturating_add(slack).clamp(-MAX_OFFSET, MAX_OFFSET), ..self }
+	}
+}
+
+/// Orders vectors counterclockwise from (1, 0). Exact for components up to 2e9.
+pub fn cmp_angle(u: (i64, i64), v: (i64, i64)) -> std::cmp::Ordering {
+	let in_second_half = |(x, y): (i64, i64)| (y, x) < (0, 0);
+	in_second_half(u).cmp(&in_second_half(v)).then((u.1 * v.0).cmp(&(u.0 * v.1)))
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Instance {
+	pub points: Vec<Point>,
+	pub half_planes: Vec<HalfPlane>,
+}
+
+pub fn read_point(reader: &mut Reader) -> Result<Point, String> {
+	const FIELDS: [Field; 2] = [signed("x", MAX_COORDINATE), signed("y", MAX_COORDINATE)];
+	reader.row(&FIELDS).map(|[x, y]| Point { x, y })
+}
+
+fn read_half_plane(reader: &mut Reader) -> Result<HalfPlane, String> {
+	const FIELDS: [Field; 3] = [signed("a", MAX_NORMAL), signed("b", MAX_NORMAL), signed("c", MAX_OFFSET)];
+	match reader.row(&FIELDS)? {
+		[0, 0, _] => Err(reader.line_error("a normal (a, b) that is not zero")),
+		[a, b, c] => Ok(HalfPlane { a, b, c }),
+	}
+}
+
+impl Instance {
+	/// Accepts every spelling that the solver does. An error names the line.
+	pub fn parse(bytes: &[u8]) -> Result<Instance, String> {
+		let text = decode(bytes);
+		let mut reader = Reader::new(&text);
+		let [n, m] = reader.counts([("n", 0..=MAX_COUNT), ("m", 0..=MAX_COUNT)])?;
+		let points = (0..n).map(|_| read_point(&mut reader)).collect::<Result<_, _>>()?;
+		let half_planes = (0..m).map(|_| read_half_plane(&mut reader)).collect::<Result<_, _>>()?;
+		reader.finish()?;
+		Ok(Instance { points, half_planes })
+	}
+
+	pub fn fits_contest(&self) -> bool {
+		[self.points.len(), self.half_planes.len()].iter().all(|len| (1..=CONTEST_MAX_COUNT).contains(len))
+	}
+}
+
+/// The canonical form.
+impl fmt::Display for Instance {
+	fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+		writeln!(out, "{} {}", self.points.len(), self.half_planes.len())?;
+		self.points.iter().try_for_each(|p| writeln!(out, "{} {}", p.x, p.y))?;
+		self.half_planes.iter().try_for_each(|h| writeln!(out, "{} {} {}", h.a, h.b, h.c))
+	}
+}

@@ -1,0 +1,89 @@
+//! The command line of the generator.
+
+use anyhow::{bail, Context, Result};
+use clap::builder::RangedU64ValueParser;
+use clap::{Args, Parser, Subcommand};
+use halfhit_gen::answer::format_answer;
+use halfhit_gen::families::{Family, FAMILIES, MAX_SIZE};
+use halfhit_gen::files;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+/// Writes instances of the half-plane hitting set problem to standard output.
+#[derive(Parser)]
+#[command(version, args_conflicts_with_subcommands = true, arg_required_else_help = true)]
+#[command(after_help = "Example: halfhit-gen disk --n 1000 --seed 1 | halfhit")]
+struct Cli {
+	#[command(subcommand)]
+	command: Option<Command>,
+	#[command(flatten)]
+	generate: Option<Generate>,
+}
+
+#[derive(Args)]
+struct Generate {
+	/// A name from `halfhit-gen list`
+	family: String,
+	/// The number of points
+	#[arg(long, value_parser = size())]
+	n: usize,
+	/// The number of half-planes [default: N]
+	#[arg(long, value_parser = size())]
+	m: Option<usize>,
+	/// The same seed gives the same bytes on every platform
+	#[arg(long, default_value_t = 0)]
+	seed: u64,
+	/// Also write an optimal answer to this new file (planted families only)
+	#[arg(long, value_name = "FILE")]
+	answer: Option<PathBuf>,
+}
+
+fn size() -> RangedU64ValueParser<usize> {
+	RangedU64ValueParser::new().range(1..=MAX_SIZE as u64)
+}
+
+#[derive(Subcommand)]
+enum Command {
+	/// List the families, and what each attacks
+	List,
+}
+
+fn generate(request: Generate) -> Result<()> {
+	let name = &request.family;
+	let family =
+		Family::named(name).with_context(|| format!("no family {name:?}; see `halfhit-gen list`"))?;
+	if request.answer.is_some() && !family.is_planted() {
+		bail!("{name} has no known answer; `halfhit-gen list` marks the families that do");
+	}
+	let (instance, optimal) = family.generate(request.n, request.m.unwrap_or(request.n), request.seed);
+	if let Some(path) = &request.answer {
+		files::create(path, format_answer(optimal.as_deref()))?;
+	}
+	files::print(instance)
+}
+
+fn list() -> Result<()> {
+	files::print_with(|out| {
+		FAMILIES.iter().try_for_each(|family| {
+			let mark = if family.is_planted() { " [planted]" } else { "" };
+			writeln!(out, "{:14} {}{mark}", family.name, family.attacks)
+		})
+	})
+}
+
+fn run(cli: Cli) -> Result<()> {
+	match cli.command {
+		None => generate(cli.generate.context("name a family or a command; see --help")?),
+		Some(Command::List) => list(),
+	}
+}
+
+fn main() -> ExitCode {
+	run(Cli::parse()).map_or_else(
+		|error| {
+			files::note(format_args!("halfhit-gen: {error:#}"));
+			ExitCode::from(2)
+		},
+		|()| ExitCode::SUCCESS,
+	)
+}

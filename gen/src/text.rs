@@ -1,0 +1,122 @@
+//! Lines of integers as people save them: any line end, separator, comment and byte-order mark.
+
+use crate::decimal::Decimal;
+use std::borrow::Cow;
+use std::ops::RangeInclusive;
+
+const MAX_LINE: usize = 65_536;
+
+/// UTF-16 if a byte-order mark says so, else UTF-8. What is neither becomes U+FFFD.
+pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
+	type Unit = fn([u8; 2]) -> u16;
+	let (rest, unit): (&[u8], Unit) = match bytes {
+		[0xFF, 0xFE, rest @ ..] => (rest, u16::from_le_bytes),
+		[0xFE, 0xFF, rest @ ..] => (rest, u16::from_be_bytes),
+		[0xEF, 0xBB, 0xBF, rest @ ..] | rest => return String::from_utf8_lossy(rest),
+	};
+	let units: Vec<u16> = rest.chunks(2).map(|pair| pair.try_into().map_or(0xFFFD, unit)).collect();
+	String::from_utf16_lossy(&units).into()
+}
+
+/// The start of someone's text, in quotes and with control characters escaped.
+pub fn quote(text: &str) -> String {
+	let start: String = text.chars().take(50).collect();
+	format!("{start:?}{}", if start.len() < text.len() { "..." } else { "" })
+}
+
+/// A number's name, and the values that it may take.
+pub type Field = (&'static str, RangeInclusive<i64>);
+
+pub const fn signed(name: &'static str, limit: i64) -> Field {
+	(name, -limit..=limit)
+}
+
+pub struct Reader<'a> {
+	rest: &'a str,
+	tokens: Vec<&'a str>,
+	/// The number of the line last read.
+	pub line: usize,
+}
+
+impl<'a> Reader<'a> {
+	pub fn new(text: &'a str) -> Self {
+		Reader { rest: text, tokens: Vec::new(), line: 0 }
+	}
+
+	/// Moves to the next line that holds anything. False at the end.
+	fn advance(&mut self) -> Result<bool, String> {
+		self.tokens.clear();
+		while self.tokens.is_empty() {
+			self.line += 1;
+			if self.rest.is_empty() {
+				return Ok(false);
+			}
+			let len = self.rest.bytes().position(|byte| byte == b'\n' || byte == b'\r');
+			let (line, rest) = self.rest.split_at(len.unwrap_or(self.rest.len()));
+			self.rest = rest.strip_prefix("\r\n").or(rest.get(1..)).unwrap_or("");
+			if line.len() > MAX_LINE {
+				return Err(self.error(line, &format!("a line of at most {MAX_LINE} bytes")));
+			}
+			let content = line.split_once('#').map_or(line, |(content, _)| content);
+			self.tokens.extend(content.split([' ', '\t', ',', ';']).filter(|token| !token.is_empty()));
+		}
+		Ok(true)
+	}
+
+	/// The first line that starts with a number: two counts, or one that stands for both.
+	pub fn counts(&mut self, fields: [Field; 2]) -> Result<[usize; 2], String> {
+		let is_title = |token: &str| {
+			!token.trim_start_matches(['+', '-', '.']).starts_with(|c: char| c.is_ascii_digit())
+				|| token.starts_with("--")
+		};
+		while self.advance()? && is_title(self.tokens[0]) {}
+		if let [only] = self.tokens[..] {
+			self.tokens.push(only);
+		}
+		Ok(self.parse(&fields)?.map(|count| count as usize))
+	}
+
+	pub fn row<const K: usize>(&mut self, fields: &[Field; K]) -> Result<[i64; K], String> {
+		self.advance()?;
+		self.parse(fields)
+	}
+
+	pub fn finish(mut self) -> Result<(), String> {
+		if self.advance()? {
+			return Err(self.line_error("the end of the input"));
+		}
+		Ok(())
+	}
+
+	fn parse<const K: usize>(&self, fields: &[Field; K]) -> Result<[i64; K], String> {
+		if self.tokens.len() != K {
+			let names: Vec<&str> = fields.iter().map(|field| field.0).collect();
+			return Err(self.line_error(&format!("`{}`", names.join(" "))));
+		}
+		let mut values = [0; K];
+		for ((value, token), (name, range)) in values.iter_mut().zip(&self.tokens).zip(fields) {
+			let expected = || format!("an integer {name} from {} to {}", range.start(), range.end());
+			let in_range = integer(token).filter(|value| range.contains(value));
+			*value = in_range.ok_or_else(|| self.error(token, &expected()))?;
+		}
+		Ok(values)
+	}
+
+	pub fn line_error(&self, expected: &str) -> String {
+		if self.tokens.is_empty() {
+			return format!("line {}: found the end of the input, expected {expected}", self.line);
+		}
+		self.error(&self.tokens.join(" "), expected)
+	}
+
+	fn error(&self, found: &str, expected: &str) -> String {
+		format!("line {}: found {}, expected {expected}", self.line, quote(found))
+	}
+}
+
+fn integer(token: &str) -> Option<i64> {
+	token.parse().ok().or_else(|| {
+		let whole = Decimal::parse(token).filter(|value| value.exponent >= 0 && !value.truncated)?;
+		whole.scaled(0)?.try_into().ok()
+	})
+}

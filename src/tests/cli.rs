@@ -1,0 +1,87 @@
+//! The built program, run as users run it.
+
+#![cfg(unix)]
+
+use std::process::Command;
+
+/// Runs a shell script in which `$0` is the solver. Returns the exit code, stdout and stderr.
+fn shell(script: &str) -> (i32, String, String) {
+	let output = Command::new("sh").args(["-c", script, env!("CARGO_BIN_EXE_halfhit")]).output().unwrap();
+	let text = |bytes| String::from_utf8(bytes).unwrap();
+	(output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+fn assert_refused(script: &str, cause: &str) {
+	let (code, out, err) = shell(script);
+	assert_eq!((code, out.as_str(), err.lines().count()), (2, "", 1), "{script}: {err}");
+	assert!(err.contains(cause), "{script}: {err}");
+}
+
+const INSTANCE: &str = r"printf '3 2\n0 0\n5 0\n10 0\n1 0 4\n-1 0 -6\n'";
+
+#[test]
+fn reads_standard_input_or_a_file() {
+	for arguments in ["", "-", "--cascade", "/dev/stdin", "/dev/stdin --cascade", "-- /dev/stdin"] {
+		assert_eq!(
+			shell(&format!(r#"{INSTANCE} | "$0" {arguments}"#)),
+			(0, "2\n1 3\n".into(), String::new())
+		);
+	}
+}
+
+#[test]
+fn the_two_extreme_answers() {
+	assert_eq!(shell(r#"printf '1 0\n0 0\n' | "$0""#), (0, "0\n\n".into(), String::new()));
+	assert_eq!(
+		shell(r#"printf '1 3\n0 0\n1 0 0\n2 0 -1\n1 0 -9\n' | "$0""#),
+		(0, "-1\n".into(), "halfhit: half-plane 2 (2 0 -1) holds no point\n".into())
+	);
+}
+
+#[test]
+fn the_example_in_the_help_is_true() {
+	let (code, help, _) = shell(r#""$0" --help"#);
+	assert_eq!(code, 0);
+	assert_eq!(shell(&help.lines().last().unwrap().replace("halfhit", r#""$0""#)).1, "2\n1 3\n");
+}
+
+#[test]
+fn the_version_is_the_packages() {
+	assert_eq!(shell(r#""$0" --version"#).1, format!("halfhit {}\n", env!("CARGO_PKG_VERSION")));
+}
+
+#[test]
+fn bad_arguments_and_files_are_refused() {
+	assert_refused(r#""$0" --fast"#, "unexpected argument \"--fast\"");
+	assert_refused(r#""$0" one two"#, "unexpected argument \"two\"");
+	assert_refused(r#""$0" no-such-file"#, "\"no-such-file\": cannot open");
+	assert_refused(r#""$0" "$(printf '\377')""#, "cannot open");
+	assert_refused(r#""$0" ."#, "cannot read");
+	assert_refused(r#""$0" </dev/null"#, "line 1: found an empty input");
+}
+
+#[test]
+fn a_closed_pipe_ends_the_run_quietly() {
+	let (reader, writer) = std::io::pipe().unwrap();
+	drop(reader);
+	let script = format!(r#"{INSTANCE} | "$0""#);
+	let mut command = Command::new("sh");
+	let output =
+		command.args(["-c", &script, env!("CARGO_BIN_EXE_halfhit")]).stdout(writer).output().unwrap();
+	assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_full_disk_is_an_error() {
+	assert_refused(&format!(r#"{INSTANCE} | "$0" >/dev/full"#), "cannot write the output");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn memory_follows_the_data() {
+	let capped = |source: &str| format!(r#"({source}) 2>/dev/null | (ulimit -v 65536; "$0")"#);
+	assert_refused(&capped("echo 20000000 20000000; echo 1 2"), "line 3: found the end of the input");
+	assert_refused(&capped(r"head -c 80000000 /dev/zero | tr '\0' 7"), "at most 65536 bytes");
+	assert_refused(&capped("echo 20000000 1; yes 1 2"), "out of memory");
+}

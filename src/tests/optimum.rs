@@ -1,0 +1,117 @@
+//! The whole algorithm against two oracles, with each search and each way to measure a run.
+
+use super::instances::{at_the_limits, hits, ring, tiny_grid, Instance, Random, SHAPES};
+use crate::cascade::Cascade;
+use crate::circle::{Circle, Method, Ruler};
+use crate::corner_tree::CornerTree;
+use crate::geometry::{HalfPlane, Point};
+use crate::hitting_set::{solve, solve_with, Answer, Unhit};
+
+fn exhaustive((points, half_planes): &Instance) -> usize {
+	let mask = |&h: &HalfPlane| (0..points.len()).filter(|&i| hits(points[i], h)).map(|i| 1 << i).sum();
+	let masks: Vec<u32> = half_planes.iter().map(mask).collect();
+	let valid = (0..1u32 << points.len()).filter(|set| masks.iter().all(|mask| mask & set != 0));
+	valid.map(u32::count_ones).min().unwrap() as usize
+}
+
+/// Every arc of every point, then a greedy walk from every start.
+fn quadratic((points, half_planes): &Instance) -> usize {
+	let mut circle = half_planes.clone();
+	let half = |h: &HalfPlane| (h.b, h.a) < (0, 0);
+	circle.sort_by(|g, h| {
+		half(g).cmp(&half(h)).then((g.b as i64 * h.a as i64).cmp(&(g.a as i64 * h.b as i64)))
+	});
+	let m = circle.len();
+	let mut reach = vec![0; m];
+	for &p in points {
+		let mut run = 0;
+		for i in (0..m).rev().chain((0..m).rev()) {
+			run = if hits(p, circle[i]) { run + 1 } else { 0 };
+			reach[i] = reach[i].max(run);
+		}
+	}
+	let walk = |start| std::iter::successors(Some(start), |at| Some(at + reach[at % m]));
+	(0..m).map(|start| walk(start).take_while(|&at| at < start + m).count()).min().unwrap()
+}
+
+/// Both searches, which have to agree to the byte. Also returns the method that the run ended with.
+fn solve_both<const LEAF: usize>((points, half_planes): &Instance, method: Method) -> (Answer, Method) {
+	let circle = Circle::new(half_planes);
+	let mut ruler = Ruler::<CornerTree<LEAF>>::new(&circle, method);
+	let answer = solve_with(&mut ruler, points, half_planes);
+	assert_eq!(answer, solve_with(&mut Ruler::<Cascade<LEAF>>::new(&circle, method), points, half_planes));
+	(answer, ruler.method)
+}
+
+fn check(instance: &Instance, oracle: fn(&Instance) -> usize) {
+	let (points, half_planes) = instance;
+	let unhit = half_planes.iter().position(|&h| !points.iter().any(|&p| hits(p, h)));
+	let expected = unhit.map_or_else(|| Ok(oracle(instance)), |index| Err(Unhit(index)));
+	let mut answers = vec![solve(points, half_planes, false), solve(points, half_planes, true)];
+	assert_eq!(answers[0], answers[1], "{instance:?}");
+	for method in [Method::Audit(half_planes.len()), Method::Trust, Method::Search] {
+		answers.extend([solve_both::<1>(instance, method).0, solve_both::<4>(instance, method).0]);
+	}
+	for answer in answers {
+		assert_eq!(answer.as_ref().map(Vec::len).map_err(|unhit| *unhit), expected, "{instance:?}");
+		if let Ok(chosen) = answer {
+			assert!(chosen.windows(2).all(|pair| pair[0] < pair[1]));
+			assert!(half_planes.iter().all(|&h| chosen.iter().any(|&i| hits(points[i], h))), "{instance:?}");
+		}
+	}
+}
+
+fn against_exhaustive_search(shape: fn(&mut Random, usize, usize) -> Instance, rounds: u64) {
+	for mut random in (0..rounds).map(Random) {
+		let (n, m) = (1 + random.below(10), 1 + random.below(40));
+		check(&shape(&mut random, n, m), exhaustive);
+	}
+}
+
+#[test]
+fn tiny_grids_match_exhaustive_search() {
+	against_exhaustive_search(tiny_grid, 30_000);
+}
+
+#[test]
+fn values_at_the_limits_match_exhaustive_search() {
+	against_exhaustive_search(at_the_limits, 20_000);
+}
+
+#[test]
+fn rings_match_exhaustive_search() {
+	against_exhaustive_search(ring, 10_000);
+}
+
+#[test]
+fn deep_trees_match_the_quadratic_algorithm() {
+	for (rounds, max_n, max_m) in [(2000, 100, 300), (120, 600, 6000), (20, 10_000, 500)] {
+		for mut random in (0..rounds).map(Random) {
+			let (n, m) = (1 + random.below(max_n), 1 + random.below(max_m));
+			check(&random.pick(&SHAPES)(&mut random, n, m), quadratic);
+		}
+	}
+}
+
+#[test]
+fn probes_are_trusted_on_some_inputs_and_caught_on_others() {
+	let (mut trusted, mut caught_by_audit, mut caught_by_cover) = (0, 0, 0);
+	for mut random in (0..100).map(Random) {
+		let instance = ring(&mut random, 300, 2000);
+		match solve_both::<16>(&instance, Method::Audit(2000)).1 {
+			Method::Trust => trusted += 1,
+			Method::Search => caught_by_audit += 1,
+			Method::Audit(_) => {}
+		}
+		caught_by_cover += usize::from(solve_both::<16>(&instance, Method::Trust).1 == Method::Search);
+	}
+	assert!(trusted >= 5 && caught_by_audit >= 5 && caught_by_cover >= 5);
+}
+
+#[test]
+fn empty_inputs() {
+	let (p, h) = (Point { x: 0, y: 0 }, HalfPlane { a: 1, b: 0, c: 0 });
+	assert_eq!(solve(&[], &[], false), Ok(vec![]));
+	assert_eq!(solve(&[p], &[], false), Ok(vec![]));
+	assert_eq!(solve(&[], &[h, h], false), Err(Unhit(0)));
+}

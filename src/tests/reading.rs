@@ -1,0 +1,143 @@
+//! What the reader accepts and what it refuses.
+
+use super::instances::{at_the_limits, Instance, Random};
+use crate::input::read;
+use crate::numbers::{clean_line, integer, Fault, WINDOW};
+use std::io::Read;
+
+fn text((points, half_planes): &Instance) -> String {
+	let mut text = format!("{} {}\n", points.len(), half_planes.len());
+	text.extend(points.iter().map(|p| format!("{} {}\n", p.x, p.y)));
+	text.extend(half_planes.iter().map(|h| format!("{} {} {}\n", h.a, h.b, h.c)));
+	text
+}
+
+/// A slow pipe.
+struct Trickle<'a>(&'a [u8]);
+
+impl Read for Trickle<'_> {
+	fn read(&mut self, target: &mut [u8]) -> std::io::Result<usize> {
+		let len = target.len().min(1 + self.0.len() % 7);
+		self.0.read(&mut target[..len])
+	}
+}
+
+#[test]
+fn every_layout_reads_as_the_clean_file() {
+	// The larger instance crosses many refills of the buffer.
+	for (n, m) in [(3, 2), (20_000, 15_000)] {
+		let instance = at_the_limits(&mut Random(2), 3, m);
+		let instance = (instance.0.into_iter().cycle().take(n).collect(), instance.1);
+		let clean = text(&instance);
+		let utf16 = |bytes: fn(u16) -> [u8; 2]| {
+			format!("\u{FEFF}Café 😀\r\n{clean}").encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
+		};
+		let texts = [
+			clean.clone(),
+			clean.trim_end().into(),
+			clean.replace('\n', "\r\n"),
+			clean.replace('\n', "\r"),
+			clean.replace("0\n", "0\r").replace("1\n", "1\r\n"),
+			clean.replace(' ', ","),
+			clean.replace(' ', " \t;, ").replace('\n', " \n\n;;\n\t"),
+			clean.replace('\n', "# 1 2 3\n# 4\n"),
+			clean.replace(' ', ".0 ").replace('\n', "0e-1\n"),
+			format!("\u{FEFF}{clean}"),
+			format!("My data, 2 parts\n-----\nn m\n{clean}"),
+		];
+		let files = texts.into_iter().map(String::into_bytes);
+		for (i, file) in files.chain([utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)]).enumerate() {
+			assert!(read(&file[..]).as_ref() == Ok(&instance), "layout {i}");
+			assert!(read(Trickle(&file)).as_ref() == Ok(&instance), "layout {i}, slowly");
+		}
+	}
+}
+
+#[test]
+fn one_count_stands_for_both() {
+	assert_eq!(read(&b"1\n1 2\n3 4 5\n"[..]), read(&b"1 1\n1 2\n3 4 5\n"[..]));
+	assert_eq!(read(&b"0"[..]), Ok((vec![], vec![])));
+}
+
+#[test]
+fn every_spelling_of_an_integer_is_exact() {
+	for (token, value) in [
+		("+3", 3),
+		("007", 7),
+		("-0", 0),
+		("3.", 3),
+		("1E9", 1_000_000_000),
+		(".5e1", 5),
+		("-1.500000000000000000e+01", -15),
+		("3.999999999999999999e18", 3_999_999_999_999_999_999),
+		("0e99999999999999999999", 0),
+		("0.0000000000000000000000000012e28", 12),
+		("1e99999999999999999999", i64::MAX),
+		("-18446744073709551617", -i64::MAX),
+	] {
+		assert_eq!(integer(token.as_bytes()), Ok(value), "{token}");
+	}
+	for token in ["1.5", "1e-1", "1.0000000000000000000001", "1e-99999999999999999999"] {
+		assert_eq!(integer(token.as_bytes()), Err(Fault::Fraction), "{token}");
+	}
+	for token in ["-", ".", "1e", "e1", "1e+", "--1", "1.2.3", "1e1.0", "0x1", "nan", "inf", "1_0", "−1"] {
+		assert_eq!(integer(token.as_bytes()), Err(Fault::NotANumber), "{token}");
+	}
+}
+
+#[test]
+fn the_fast_path_takes_only_what_the_exact_one_reads_alike() {
+	let (limits, mut taken) = ([2_000_000_000, 2_000_000_000, 4_000_000_000_000_000_000], 0);
+	for mut random in (0..200_000).map(Random) {
+		let mut number = |digits| {
+			let digits: String =
+				(0..1 + random.below(digits)).map(|_| random.pick(&['0', '1', '4', '9'])).collect();
+			format!("{}{digits}", random.pick(&["", "-"]))
+		};
+		let mut line = format!("{} {} {}\n", number(11), number(11), number(21)).into_bytes();
+		let at = random.below(2 * line.len());
+		line.resize(WINDOW, b'7');
+		line[at] = random.word() as u8;
+		if let Some((values, len)) = clean_line(line[..].try_into().unwrap(), limits) {
+			let tokens =
+				line[..len].split(|byte| b" \t,;\r\n".contains(byte)).filter(|token| !token.is_empty());
+			assert_eq!(tokens.map(integer).collect::<Result<Vec<_>, _>>(), Ok(values.to_vec()));
+			assert!(values.iter().zip(limits).all(|(value, limit)| value.abs() <= limit));
+			taken += 1;
+		}
+	}
+	assert!(taken > 20_000);
+}
+
+#[test]
+fn refusals_name_the_line_and_the_cause() {
+	let long_line = format!("1 1\n0 0{}\n1 0 0\n", " ".repeat(65_534));
+	assert!(read(long_line.replacen("  ", " ", 1).as_bytes()).is_ok());
+	for (file, line, cause) in [
+		("", 1, "an empty input"),
+		("title\n\n", 3, "the counts"),
+		("1 2 3\n", 1, "found \"1 2 3\", expected the counts"),
+		("-1 1\n", 1, "n within its limits, 0 to 20000000"),
+		("1 20000001\n", 1, "m within its limits"),
+		("1 1\n0.5 0\n", 2, "halfhit-gen from kernel"),
+		("1 1\nx y\n", 2, "found \"x\", expected an integer for x"),
+		("1 1\n0 -1000000001\n", 2, "y within its limits"),
+		("1 1\n0\n", 2, "point 1 of 1 as `x y`"),
+		("1 1\n0 0 0\n", 2, "point 1 of 1 as `x y`"),
+		("1 1\r\r\n0 0\r2000000001 0 0\n", 4, "a within its limits"),
+		("1 1\n0 0\n1 0 4000000000000000001\n", 3, "c within its limits"),
+		("1 1\n0 0\n1 0 18446744073709551617\n", 3, "c within its limits"),
+		("1 1\n0 0\n0 -0 5\n", 3, "not zero"),
+		("1 1\n0 0\n1 0 \u{1b}[2J\n", 3, "\\u{1b}"),
+		("1 2\n0 0\n1 0 0\n", 4, "found the end of the input, expected half-plane 2 of 2"),
+		("1 1\n0 0\n1 0 0\n\n7\n", 5, "expected the end of the input"),
+		(&long_line, 2, "at most 65536 bytes"),
+	] {
+		let message = read(file.as_bytes()).unwrap_err();
+		assert!(message.starts_with(&format!("line {line}: ")) && message.contains(cause), "{message}");
+		// With more text behind it, a line meets the fast path first.
+		if !message.contains("found the end") && file.starts_with('1') {
+			assert_eq!(read(format!("{file}#{}", "-".repeat(200)).as_bytes()), Err(message));
+		}
+	}
+}
