@@ -60,6 +60,24 @@ pub fn parallel(request: &mut Request) -> Instance {
 	})
 }
 
+/// Vertical boundaries pass through a column of points. The others cross it, so that they leave a
+/// short stretch of it in common, or just fail to.
+pub fn wall(request: &mut Request) -> Instance {
+	let (x, height) = (request.random.within(1000), request.random.size(100_000) as i64);
+	let overlap = request.random.range(-1, 2);
+	let points =
+		request.points(|random| Point { x: x + random.pick(&[0, 0, 0, 1, -1]), y: random.within(height) });
+	let middle = request.random.pick(&points).y;
+	request.solvable(points, |random, _| {
+		let (a, b) = if random.one_in(4) { (random.pick(&[-1, 1]), 0) } else { random.normal(1000) };
+		HalfPlane::through(
+			a,
+			b,
+			Point { x, y: middle + b.signum() * random.range(overlap, height.max(overlap)) },
+		)
+	})
+}
+
 pub fn on_boundary(request: &mut Request) -> Instance {
 	let points = ring_points(request, 1.0);
 	request.solvable(points, |random, points| {

@@ -31,6 +31,29 @@ pub fn ripple(request: &mut Request) -> Instance {
 	with_needles(request, |turns| 0.7 + 0.3 / waves * direction(waves * turns).0)
 }
 
+/// One chain is a single tight half-plane. The arc of its point starts in the other chain, runs
+/// through both seams, and is needed on the far side, where a needle may cut it short.
+pub fn long_arcs(request: &mut Request) -> Instance {
+	let points = ring_points(request, 1.0);
+	let random = &mut request.random;
+	let (first, peak) = (random.pick(&[0.0, 0.0, 0.5]), random.between(0.3, 0.42));
+	let (slack, needles) = (random.between(0.05, 0.4), random.pick(&[0, 0, 2, 4]));
+	let mut drawn: usize = 0;
+	let mut instance = request.solvable(points, |random, _| {
+		drawn += 1;
+		let turns = random.between(0.001, 0.499);
+		let of_either_point = direction(turns + 0.25).0.max(direction(turns - peak).0);
+		match drawn - 1 {
+			0 => cap(first - 0.25, RADIUS),
+			index if index <= needles => cap(first + turns / 8.0, RADIUS * random.between(0.0, 0.9)),
+			_ if turns > 0.45 => cap(first + turns, -RADIUS / 2.0),
+			_ => cap(first + turns, RADIUS * (of_either_point - slack)),
+		}
+	});
+	request.random.shuffle(&mut instance.half_planes);
+	instance
+}
+
 pub fn unsampled(request: &mut Request) -> Instance {
 	let mut points = ring_points(request, 0.9);
 	points.sort_unstable();

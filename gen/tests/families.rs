@@ -1,0 +1,44 @@
+//! What every family promises, whatever its shape. The judge's tests check optima and checksums.
+
+use halfhit_gen::families::{Family, FAMILIES};
+use halfhit_gen::hull::Hull;
+use halfhit_gen::instance::Instance;
+
+#[test]
+fn every_size_gives_a_legal_instance_of_that_size() {
+	let small = (1..=6).flat_map(|n| (1..=6).flat_map(move |m| (0..5).map(move |seed| (n, m, seed))));
+	for (n, m, seed) in small.chain([(1, 30_000, 1), (30_000, 1, 2), (2, 9000, 3), (9000, 9000, u64::MAX)]) {
+		for family in FAMILIES {
+			let (instance, planted) = family.generate(n, m, seed);
+			let name = format!("{} {n} {m} {seed}", family.name);
+			assert_eq!((instance.points.len(), instance.half_planes.len()), (n, m), "{name}");
+			assert!(Instance::parse(instance.to_string().as_bytes()).as_ref() == Ok(&instance), "{name}");
+			let chosen = planted.unwrap_or_else(|| (0..n).collect());
+			let hull = Hull::new(chosen.iter().map(|&index| instance.points[index]));
+			let missed = instance.half_planes.iter().filter(|&&h| !hull.hits(h)).count();
+			assert_eq!(missed, usize::from(family.name == "no-solution"), "{name}");
+		}
+	}
+}
+
+#[test]
+fn the_seed_matters() {
+	for family in FAMILIES {
+		assert_ne!(family.generate(50, 50, 1), family.generate(50, 50, 2), "{}", family.name);
+	}
+}
+
+#[test]
+fn families_have_the_shape_that_their_names_claim() {
+	let generate = |name| Family::named(name).unwrap().generate(1000, 1000, 1);
+	for (name, optimum) in [("optimum-1", 1), ("optimum-2", 2), ("optimum-max", 1000)] {
+		assert_eq!(generate(name).1.unwrap().len(), optimum);
+	}
+	assert!(generate("lower-only").0.half_planes.iter().all(|h| h.b > 0));
+	assert!(generate("upper-only").0.half_planes.iter().all(|h| h.b < 0));
+
+	let mut many = generate("many-arcs").0;
+	many.half_planes.sort_by(|g, h| halfhit_gen::instance::cmp_angle((g.a, g.b), (h.a, h.b)));
+	let arcs = |p| many.half_planes.windows(2).filter(|pair| pair[0].holds(p) && !pair[1].holds(p)).count();
+	assert!(many.points.iter().all(|&p| arcs(p) > 450));
+}
