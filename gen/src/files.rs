@@ -6,6 +6,15 @@ use std::fs::File;
 use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
 
+/// For messages.
+pub fn name(path: &Path) -> String {
+	if path == Path::new("-") {
+		"standard input".into()
+	} else {
+		format!("{path:?}")
+	}
+}
+
 /// A file, or standard input for `-`.
 pub fn read(path: &Path) -> Result<Vec<u8>> {
 	if path != Path::new("-") {

@@ -4,6 +4,7 @@
 //! its single-file validators from them.
 
 pub mod answer;
+pub mod convert;
 pub mod decimal;
 pub mod families;
 pub mod files;
@@ -11,4 +12,5 @@ pub mod hull;
 pub mod instance;
 pub mod polar;
 pub mod random;
+pub mod table;
 pub mod text;

@@ -1,5 +1,7 @@
 //! The command line of the generator.
 
+mod commands;
+
 use anyhow::{bail, Context, Result};
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, Parser, Subcommand};
@@ -46,6 +48,11 @@ fn size() -> RangedU64ValueParser<usize> {
 enum Command {
 	/// List the families, and what each attacks
 	List,
+	/// Convert data, or another problem, into an instance
+	#[command(subcommand)]
+	From(commands::Source),
+	/// Print the header and the chosen rows of a CSV, given the solver's answer
+	Rows(commands::Rows),
 }
 
 fn generate(request: Generate) -> Result<()> {
@@ -75,6 +82,8 @@ fn run(cli: Cli) -> Result<()> {
 	match cli.command {
 		None => generate(cli.generate.context("name a family or a command; see --help")?),
 		Some(Command::List) => list(),
+		Some(Command::From(source)) => commands::from(source),
+		Some(Command::Rows(options)) => commands::rows(options),
 	}
 }
 

@@ -1,0 +1,161 @@
+//! Each converter against a brute force of its own problem: for every set of candidates, the
+//! instance has to say what the problem's own definition says.
+
+use halfhit_gen::convert::{cover, kernel, lights};
+use halfhit_gen::decimal::Decimal;
+use halfhit_gen::instance::Instance;
+use halfhit_gen::random::Random;
+
+type Pair = (i64, i64);
+
+fn subsets(len: usize) -> impl Iterator<Item = Vec<usize>> {
+	(0..1u32 << len).map(move |set| (0..len).filter(|i| set >> i & 1 == 1).collect())
+}
+
+fn is_hitting_set(instance: &Instance, chosen: &[usize]) -> bool {
+	instance.half_planes.iter().all(|h| chosen.iter().any(|&i| h.holds(instance.points[i])))
+}
+
+fn assert_legal(instance: &Instance) {
+	assert_eq!(Instance::parse(instance.to_string().as_bytes()).as_ref(), Ok(instance));
+}
+
+fn pairs(random: &mut Random, len: usize, scale: i64) -> Vec<Pair> {
+	(0..len).map(|_| (scale * random.within(4), scale * random.within(4))).collect()
+}
+
+fn text(first: &[Pair], second: &[Pair]) -> Vec<u8> {
+	let lines: String = first.iter().chain(second).map(|(u, v)| format!("{u} {v}\n")).collect();
+	format!("{} {}\n{lines}", first.len(), second.len()).into()
+}
+
+#[test]
+fn cover_keeps_every_cover() {
+	for mut random in (0..1000).map(Random::new) {
+		let scale = random.pick(&[1, 250_000_000]);
+		let (points, lines) = (pairs(&mut random, 4, scale), pairs(&mut random, 6, scale));
+		let instance = cover::convert(&text(&points, &lines)).unwrap();
+		assert_legal(&instance);
+		for chosen in subsets(lines.len()) {
+			let covers =
+				points.iter().all(|&(x, y)| chosen.iter().any(|&i| y <= lines[i].0 * x + lines[i].1));
+			assert_eq!(is_hitting_set(&instance, &chosen), covers);
+		}
+	}
+}
+
+fn side(p: Pair, q: Pair, r: Pair) -> i128 {
+	((q.0 - p.0) as i128 * (r.1 - p.1) as i128 - (q.1 - p.1) as i128 * (r.0 - p.0) as i128).signum()
+}
+
+#[test]
+fn lights_accepts_just_the_convex_polygons_and_keeps_every_lighting() {
+	let mut accepted = 0;
+	for mut random in (0..30_000).map(Random::new) {
+		let (scale, len) = (random.pick(&[1, 250_000_000]), 3 + random.below(3));
+		let (polygon, positions) = (pairs(&mut random, len, scale), pairs(&mut random, 6, scale));
+		let sides: Vec<(Pair, Pair)> = (0..len).map(|i| (polygon[i], polygon[(i + 1) % len])).collect();
+		// Convex: the vertices are distinct, not on one line, and never on both sides of a side.
+		let turns: Vec<i128> =
+			sides.iter().flat_map(|&(p, q)| polygon.iter().map(move |&r| side(p, q, r))).collect();
+		let is_convex = turns.contains(&1) != turns.contains(&-1)
+			&& (0..len).all(|i| !polygon[..i].contains(&polygon[i]));
+		let converted = lights::convert(&text(&polygon, &positions));
+		assert_eq!(converted.is_ok(), is_convex, "{polygon:?} {converted:?}");
+		let Ok(instance) = converted else { continue };
+		assert_legal(&instance);
+		let outside = -turns.iter().sum::<i128>().signum();
+		for chosen in subsets(positions.len()) {
+			let is_lit =
+				sides.iter().all(|&(p, q)| chosen.iter().any(|&i| side(p, q, positions[i]) == outside));
+			assert_eq!(is_hitting_set(&instance, &chosen), is_lit);
+		}
+		accepted += 1;
+	}
+	assert!(accepted > 5000);
+}
+
+#[test]
+fn lights_names_the_vertex_at_fault() {
+	let error = |polygon: &[Pair]| lights::convert(&text(polygon, &[(9, 9)])).unwrap_err();
+	assert!(error(&[(0, 10), (6, -8), (-10, 3), (10, 3), (-6, -8)]).contains("winds around itself"));
+	assert!(error(&[(0, 0), (4, 0), (1, 1), (0, 4)]).starts_with("line 4: vertex 3 turns the other way"));
+	assert!(error(&[(0, 0), (4, 0), (0, 4), (0, 0)]).starts_with("line 5: vertex 4 repeats"));
+	assert!(error(&[(0, 0), (1, 0)]).starts_with("line 1: "));
+}
+
+fn convert_kernel(rows: &[[String; 2]], epsilon: &str, directions: u32) -> (Instance, [Option<i64>; 2]) {
+	let columns = [0, 1].map(|i| rows.iter().map(|row| Decimal::parse(&row[i]).unwrap()).collect());
+	let converted = kernel::convert(&columns, epsilon.parse().unwrap(), directions);
+	assert_legal(&converted.0);
+	converted
+}
+
+#[test]
+fn kernel_keeps_every_set_that_keeps_the_extent() {
+	let mut decided = [0, 0];
+	for mut random in (0..1500).map(Random::new) {
+		// Exact and rounded, near the origin and far from it, and with unlike axes.
+		let digits = random.pick(&[3, 14]);
+		let axes = [(); 2]
+			.map(|()| (random.pick(&[0, 0, 10i64.pow(digits + 3)]), random.pick(&[-16, -14, -3, 0, 5])));
+		let rows: Vec<[String; 2]> = (0..6)
+			.map(|_| {
+				axes.map(|(shift, power)| format!("{}e{power}", shift + random.within(10i64.pow(digits))))
+			})
+			.collect();
+		let (epsilon, directions) = (random.pick(&["0.003", "0.05", "0.3"]), random.pick(&[1, 4, 7, 60]));
+		let (instance, _) = convert_kernel(&rows, epsilon, directions);
+
+		let offset = |i: usize, axis: usize| {
+			rows[i][axis].parse::<f64>().unwrap() - rows[0][axis].parse::<f64>().unwrap()
+		};
+		for chosen in subsets(rows.len()).skip(1) {
+			let shortfall = |step: u32| {
+				let (sin, cos) = (std::f64::consts::TAU * f64::from(step) / f64::from(directions)).sin_cos();
+				let [sin, cos] = [sin, cos].map(|value| if value.abs() < 1e-12 { 0.0 } else { value });
+				let along: Vec<f64> =
+					(0..rows.len()).map(|i| cos * offset(i, 0) + sin * offset(i, 1)).collect();
+				let (low, high) = along.iter().fold((0.0, 0.0), |(low, high), v| (v.min(low), v.max(high)));
+				(high - chosen.iter().map(|&i| along[i]).fold(low, f64::max)) / (high - low)
+			};
+			let excess = (0..directions).map(shortfall).fold(0.0, f64::max) - epsilon.parse::<f64>().unwrap();
+			if excess.abs() > 1e-6 {
+				assert_eq!(
+					is_hitting_set(&instance, &chosen),
+					excess < 0.0,
+					"{rows:?} {chosen:?} {directions}"
+				);
+				decided[usize::from(excess < 0.0)] += 1;
+			}
+		}
+	}
+	assert!(decided[0] > 10_000 && decided[1] > 10_000, "{decided:?}");
+}
+
+#[test]
+fn kernel_scales_exactly_where_that_fits() {
+	let convert = |rows: [[&str; 2]; 2]| {
+		let (instance, rounding) = convert_kernel(&rows.map(|row| row.map(String::from)), "0", 4);
+		(instance.points.iter().map(|p| (p.x, p.y)).collect::<Vec<Pair>>(), rounding)
+	};
+	assert_eq!(convert([["0.1", "-2"], ["0.25", "30"]]), (vec![(10, -200), (25, 3000)], [None; 2]));
+	assert_eq!(convert([["100", "0"], ["300", "1e3"]]), (vec![(100, 0), (300, 1000)], [None; 2]));
+	assert_eq!(
+		convert([["1766188800.5", "0"], ["1766188802.5", "1"]]),
+		(vec![(-10, 0), (10, 10)], [None; 2])
+	);
+	assert_eq!(convert([["0", "0"], ["1e400", "1e-400"]]).1, [None; 2]);
+	assert_eq!(convert([["7", "1e99"], ["7", "1e99"]]).1, [None; 2]);
+	assert_eq!(
+		convert([["0", "0"], ["0.123456789012", "1"]]),
+		(vec![(-617_283_945, 0), (617_283_945, 1_000_000_000)], [Some(10), None])
+	);
+}
+
+#[test]
+fn a_row_exactly_epsilon_from_the_extreme_counts() {
+	let rows = ["0", "0.9", "0.899", "1"].map(|x| [x.to_string(), "0".into()]);
+	let (instance, _) = convert_kernel(&rows, "0.1", 1);
+	assert_eq!([1, 2].map(|row| is_hitting_set(&instance, &[row])), [true, false]);
+}
