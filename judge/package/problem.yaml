@@ -1,0 +1,4 @@
+name: Half-plane Hitting Set
+source: halfhit
+validation: custom
+keywords: geometry

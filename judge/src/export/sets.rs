@@ -1,0 +1,78 @@
+//! An instance as a plain hitting set problem: for each half-plane, the points that it holds.
+
+use crate::check::missed;
+use anyhow::{bail, ensure, Result};
+use halfhit_gen::files;
+use halfhit_gen::instance::{HalfPlane, Instance};
+use std::io::{self, Write};
+
+/// These keep an export to a few seconds and a few hundred megabytes.
+const MAX_PAIRS: u64 = 2_000_000_000;
+const MAX_HITS: usize = 50_000_000;
+
+pub fn limits() -> String {
+	format!(
+		"Limits: n * m at most {MAX_PAIRS}, and at most {MAX_HITS} pairs of a half-plane and a point in it."
+	)
+}
+
+/// 1-based.
+fn members(instance: &Instance, h: HalfPlane) -> impl Iterator<Item = usize> + '_ {
+	(1..).zip(&instance.points).filter(move |(_, &p)| h.holds(p)).map(|(number, _)| number)
+}
+
+pub fn check_size(instance: &Instance) -> Result<()> {
+	let pairs = instance.points.len() as u64 * instance.half_planes.len() as u64;
+	ensure!(pairs <= MAX_PAIRS, "too large to export: n * m is {pairs}, and the limit is {MAX_PAIRS}");
+	let hits: usize = instance.half_planes.iter().map(|&h| members(instance, h).count()).sum();
+	ensure!(
+		hits <= MAX_HITS,
+		"too large to export: the sets have {hits} members in all, and the limit is {MAX_HITS}"
+	);
+	Ok(())
+}
+
+/// Ten terms a line, since readers limit its length. An LP cannot hold an empty sum.
+fn write_terms(out: &mut dyn Write, numbers: impl Iterator<Item = usize>, sign: &str) -> io::Result<()> {
+	let mut written: usize = 0;
+	for number in numbers {
+		let wrap = if written > 0 && written.is_multiple_of(10) { "\n " } else { "" };
+		write!(out, "{wrap}{} x{number}", if written > 0 { sign } else { "" })?;
+		written += 1;
+	}
+	write!(out, "{}", if written == 0 { " 0 x1" } else { "" })
+}
+
+pub fn print_lp(instance: &Instance) -> Result<()> {
+	check_size(instance)?;
+	files::print_with(|out| {
+		write!(out, "Minimize\n size:")?;
+		write_terms(out, 1..=instance.points.len(), " +")?;
+		writeln!(out, "\nSubject To")?;
+		for (index, &h) in instance.half_planes.iter().enumerate() {
+			write!(out, " h{}:", index + 1)?;
+			write_terms(out, members(instance, h), " +")?;
+			writeln!(out, " >= 1")?;
+		}
+		writeln!(out, "Binary")?;
+		write_terms(out, 1..=instance.points.len().max(1), "")?;
+		writeln!(out, "\nEnd")
+	})
+}
+
+pub fn print_hgr(instance: &Instance) -> Result<()> {
+	if let Some(index) = missed(instance, None).next() {
+		bail!(
+			"half-plane {} holds no point, and the PACE format has no way to write an empty set",
+			index + 1
+		);
+	}
+	check_size(instance)?;
+	files::print_with(|out| {
+		writeln!(out, "p hs {} {}", instance.points.len(), instance.half_planes.len())?;
+		instance.half_planes.iter().try_for_each(|&h| {
+			let numbers: Vec<String> = members(instance, h).map(|number| number.to_string()).collect();
+			writeln!(out, "{}", numbers.join(" "))
+		})
+	})
+}

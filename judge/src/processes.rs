@@ -1,0 +1,84 @@
+//! The processes that a solver starts. Linux can follow all of them. Other systems can only kill
+//! those that stay in the solver's process group.
+
+use std::os::unix::process::ExitStatusExt;
+use std::process::ExitStatus;
+
+pub struct Process {
+	pid: i32,
+	parent: i32,
+	pub resident_bytes: u64,
+}
+
+/// Makes this process the parent of any descendant that is orphaned, so that none can slip away.
+pub fn adopt_orphans() {
+	#[cfg(target_os = "linux")]
+	// SAFETY: this call takes no pointer.
+	unsafe {
+		libc::prctl(libc::PR_SET_CHILD_SUBREAPER, 1);
+	}
+}
+
+fn read_process(pid: i32) -> Option<Process> {
+	let stat = std::fs::read(format!("/proc/{pid}/stat")).ok()?;
+	let stat = String::from_utf8_lossy(&stat);
+	// The name before these fields may hold spaces and brackets.
+	let fields: Vec<&str> = stat.rsplit_once(") ")?.1.split(' ').collect();
+	// SAFETY: this call takes no pointer.
+	let page_size = unsafe { libc::sysconf(libc::_SC_PAGESIZE) } as u64;
+	let pages: u64 = fields.get(21)?.parse().ok()?;
+	Some(Process { pid, parent: fields.get(1)?.parse().ok()?, resident_bytes: pages * page_size })
+}
+
+pub fn descendants() -> Vec<Process> {
+	let entries = std::fs::read_dir("/proc").into_iter().flatten().flatten();
+	let mut others: Vec<Process> =
+		entries.filter_map(|entry| read_process(entry.file_name().to_str()?.parse().ok()?)).collect();
+	let (mut found, mut parents) = (Vec::new(), vec![std::process::id() as i32]);
+	while let Some(parent) = parents.pop() {
+		for child in others.extract_if(.., |process| process.parent == parent) {
+			parents.push(child.pid);
+			found.push(child);
+		}
+	}
+	found
+}
+
+/// Waits for a child. Also returns the peak memory, in bytes, of the largest process that it ran.
+pub fn wait(pid: i32) -> (ExitStatus, u64) {
+	let mut status: i32 = 0;
+	// SAFETY: zero is a valid rusage, and both pointers are to live locals.
+	let usage: libc::rusage = unsafe {
+		let mut usage = std::mem::zeroed();
+		libc::wait4(pid, &mut status, 0, &mut usage);
+		usage
+	};
+	let unit: u64 = if cfg!(target_os = "macos") { 1 } else { 1024 };
+	(ExitStatus::from_raw(status), usage.ru_maxrss as u64 * unit)
+}
+
+/// Reaps the children that have ended, and tells whether any still runs.
+pub fn any_child_runs() -> bool {
+	loop {
+		// SAFETY: the status pointer may be null.
+		match unsafe { libc::waitpid(-1, std::ptr::null_mut(), libc::WNOHANG) } {
+			0 => return true,
+			-1 => return false,
+			_ => {}
+		}
+	}
+}
+
+pub fn kill_group(leader: i32) {
+	// SAFETY: this call takes no pointer.
+	unsafe { libc::kill(-leader, libc::SIGKILL) };
+}
+
+pub fn kill_descendants() {
+	for process in descendants() {
+		// A descendant may lead a group of its own, which can grow faster than it is listed.
+		kill_group(process.pid);
+		// SAFETY: this call takes no pointer.
+		unsafe { libc::kill(process.pid, libc::SIGKILL) };
+	}
+}

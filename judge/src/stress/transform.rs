@@ -1,0 +1,122 @@
+//! Copies of an instance that have the same optimum.
+
+use halfhit_gen::answer::Answer;
+use halfhit_gen::hull::Hull;
+use halfhit_gen::instance::{HalfPlane, Instance, Point, MAX_COORDINATE, MAX_NORMAL, MAX_OFFSET};
+use halfhit_gen::random::Random;
+
+/// Rows of an integer matrix with determinant 1 or -1.
+type Matrix = [[i64; 2]; 2];
+
+const QUARTER_TURN: Matrix = [[0, -1], [1, 0]];
+const MIRROR: Matrix = [[-1, 0], [0, 1]];
+const SHEAR: Matrix = [[1, 1], [0, 1]];
+
+/// A similar instance of half the size, which leaves room for a shear. Its optimum may differ.
+pub fn halved(instance: &Instance) -> Instance {
+	let points: Vec<Point> = instance.points.iter().map(|p| Point { x: p.x / 2, y: p.y / 2 }).collect();
+	let hull = Hull::new(points.iter().copied());
+	let halve = |h: &HalfPlane| {
+		let divisor = if h.a.abs().max(h.b.abs()) > MAX_NORMAL / 2 { 2 } else { 1 };
+		hull.reached_by(HalfPlane { a: h.a / divisor, b: h.b / divisor, c: h.c / (2 * divisor) })
+	};
+	Instance { half_planes: instance.half_planes.iter().map(halve).collect(), points }
+}
+
+/// Maps the points by the matrix and the normals by its inverse transpose, which keeps every
+/// a*x + b*y. Does nothing if that would leave the limits.
+fn apply(instance: &mut Instance, [[p, q], [r, s]]: Matrix) {
+	let sign = p * s - q * r;
+	let map_point = |&Point { x, y }: &Point| Point { x: p * x + q * y, y: r * x + s * y };
+	let map_half_plane = |&HalfPlane { a, b, c }: &HalfPlane| HalfPlane {
+		a: sign * (s * a - r * b),
+		b: sign * (p * b - q * a),
+		c,
+	};
+	let points: Vec<Point> = instance.points.iter().map(map_point).collect();
+	let half_planes: Vec<HalfPlane> = instance.half_planes.iter().map(map_half_plane).collect();
+	if points.iter().all(|p| p.x.abs().max(p.y.abs()) <= MAX_COORDINATE)
+		&& half_planes.iter().all(|h| h.a.abs().max(h.b.abs()) <= MAX_NORMAL)
+	{
+		*instance = Instance { points, half_planes };
+	}
+}
+
+/// A half-plane that every hitting set of `instance` hits.
+fn redundant(instance: &Instance, random: &mut Random) -> HalfPlane {
+	let h = random.pick(&instance.half_planes);
+	let (a, b) = match random.below(3) {
+		0 => return h.loosened(random.size(1 << 30) as i64 - 1),
+		1 => random.normal(MAX_NORMAL),
+		_ => (h.a - h.a.signum() * i64::from(h.b != 0), h.b),
+	};
+	// Within the square of legal points, the new normal changes a*x + b*y by at most this.
+	let change = ((a - h.a).abs() + (b - h.b).abs()) * MAX_COORDINATE;
+	HalfPlane { a, b, c: h.c.saturating_add(change).min(MAX_OFFSET) }
+}
+
+pub struct Copy {
+	pub instance: Instance,
+	/// For each point, the original's point that it is a copy of.
+	originals: Vec<usize>,
+	/// Where each of the original's points went.
+	places: Vec<usize>,
+}
+
+impl Copy {
+	/// Turns, mirrors and shears at random, pads to at least n points and m half-planes, and
+	/// shuffles. Requires an instance with a point and a half-plane.
+	pub fn new(original: &Instance, (n, m): (usize, usize), random: &mut Random) -> Copy {
+		let mut instance = original.clone();
+		for matrix in [MIRROR, QUARTER_TURN, SHEAR, QUARTER_TURN, QUARTER_TURN] {
+			if !random.one_in(3) {
+				apply(&mut instance, matrix);
+			}
+		}
+		let padding: Vec<HalfPlane> =
+			(instance.half_planes.len()..m).map(|_| redundant(&instance, random)).collect();
+		instance.half_planes.extend(padding);
+		random.shuffle(&mut instance.half_planes);
+
+		let len = instance.points.len();
+		let mut originals: Vec<usize> =
+			(0..n.max(len)).map(|i| if i < len { i } else { random.below(len) }).collect();
+		let places = random.shuffle_tracked(&mut originals);
+		instance.points = originals.iter().map(|&index| instance.points[index]).collect();
+		Copy { instance, originals, places }
+	}
+
+	pub fn answer_for_copy(&self, answer: &Answer) -> Answer {
+		Some(answer.as_ref()?.iter().map(|&index| self.places[index]).collect())
+	}
+
+	pub fn answer_for_original(&self, answer: &Answer) -> Answer {
+		let mut chosen: Vec<usize> = answer.as_ref()?.iter().map(|&index| self.originals[index]).collect();
+		chosen.sort_unstable();
+		chosen.dedup();
+		Some(chosen)
+	}
+}
+
+#[cfg(test)]
+mod tests {
+	use super::*;
+	use crate::case::Jury;
+	use crate::check::compare;
+	use halfhit_gen::families::FAMILIES;
+
+	#[test]
+	fn a_copy_is_legal_and_has_the_same_optimum() {
+		let solve = |instance: &Instance| Jury::from_references(instance).unwrap().unwrap().answer;
+		for (family, seed) in FAMILIES.iter().flat_map(|family| (0..20).map(move |seed| (family, seed))) {
+			let (original, _) = family.generate(30, 40, seed);
+			let original = if seed % 2 == 0 { halved(&original) } else { original };
+			let copy = Copy::new(&original, (50, 200), &mut Random::new(seed));
+			assert_eq!(Instance::parse(copy.instance.to_string().as_bytes()).as_ref(), Ok(&copy.instance));
+			let (before, after) = (solve(&original), solve(&copy.instance));
+			assert_eq!(compare(&before, &after), Ok(()), "{} {seed}", family.name);
+			Jury::new(&copy.instance, &copy.answer_for_copy(&before), "forward").unwrap();
+			Jury::new(&original, &copy.answer_for_original(&after), "back").unwrap();
+		}
+	}
+}

@@ -1,0 +1,89 @@
+//! `check` and `validate`.
+
+use crate::desk::{Desk, SAMPLE};
+use halfhit_gen::random::Random;
+
+const UNSOLVABLE: &str = include_str!("../../../testcases/sample-2.in");
+
+fn check(input: &str, output: impl AsRef<[u8]>, answer: &str) -> (i32, String) {
+	let desk = Desk::new();
+	desk.write("in", input);
+	desk.write("out", output);
+	desk.write("ans", answer);
+	let outcome = desk.judge(&["check", "in", "out", "ans"]);
+	(outcome.code, outcome.err)
+}
+
+#[test]
+fn each_kind_of_output_gets_its_code() {
+	for (output, code, message) in [
+		("2\n1 4\n", 0, "ok"),
+		("2 4\r\n1", 0, "ok"),
+		("3\n1 2 4\n", 1, "found 3 points, but 2 suffice"),
+		("1\n4\n", 1, "half-plane 1 (1 0 2) holds none"),
+		("0\n\n", 1, "half-plane 1"),
+		("2\n4 4\n", 1, "repeated"),
+		("2\n0 4\n", 1, "outside 1 to 6"),
+		("2\n1 7\n", 1, "outside 1 to 6"),
+		("2\n1 -4\n", 1, "outside 1 to 6"),
+		("2\n1 18446744073709551620\n", 1, "outside 1 to 6"),
+		("-1\n", 1, "every half-plane holds a point"),
+		("-2\n", 1, "negative"),
+		("", 2, "found nothing"),
+		("2\n1\n", 2, "found 1 indices"),
+		("2\n1 4 5\n", 2, "found 3 indices"),
+		("-1 3\n", 2, "found 1 indices"),
+		("2\n1 4.0\n", 2, "expected an integer"),
+		("2\n1 4\0", 2, "expected an integer"),
+		("99999999999999999999999999999999999999999\n1 4\n", 2, "after the size"),
+	] {
+		let found = check(SAMPLE, output, "2\n1 4\n");
+		assert!(found.0 == code && found.1.contains(message), "{output:?}: {found:?}");
+	}
+}
+
+#[test]
+fn any_optimal_answer_is_accepted() {
+	assert_eq!(check("2 1\n0 0\n1 1\n1 0 5\n", "1\n2\n", "1\n1\n").0, 0);
+	assert_eq!(check("1 0\n0 0\n", "0\n", "0\n\n").0, 0);
+	assert_eq!(check(UNSOLVABLE, "-1", "-1\n").0, 0);
+}
+
+#[test]
+fn the_jury_is_blamed_only_for_its_own_faults() {
+	assert_eq!(check(SAMPLE, "2\n1 4\n", "3\n1 2 4\n").0, 3);
+	assert_eq!(check(SAMPLE, "2\n1 2\n", "3\n1 2 4\n").0, 1, "shorter than the jury's, but not valid");
+	assert_eq!(check(UNSOLVABLE, "2\n1 2\n", "-1\n").0, 1);
+	for answer in ["", "-1\n", "1\n1\n", "2\n1 x\n"] {
+		assert_eq!(check(SAMPLE, "2\n1 4\n", answer).0, 3, "{answer:?}");
+	}
+	assert_eq!(check("6 5\n", "2\n1 4\n", "2\n1 4\n").0, 3);
+}
+
+#[test]
+fn missing_files_and_arguments() {
+	let desk = Desk::new();
+	desk.write("ans", "2\n1 4\n");
+	assert_eq!(desk.judge(&["check", "sample.in", "nothing", "ans"]).code, 2);
+	assert_eq!(desk.judge(&["check", "sample.in", "ans", "nothing"]).code, 3);
+	assert_eq!(desk.judge(&["check", "sample.in", "ans"]).code, 3);
+}
+
+#[test]
+fn binary_junk_is_a_format_error() {
+	let mut random = Random::new(1);
+	for start in [&b""[..], b"\xFF\xFE", b"\xFE\xFF", b"\xEF\xBB\xBF", b"2\n"] {
+		for len in [7, 100, 5001] {
+			let junk: Vec<u8> = start.iter().copied().chain((0..len).map(|_| random.word() as u8)).collect();
+			assert_eq!(check(SAMPLE, junk, "2\n1 4\n").0, 2);
+		}
+	}
+}
+
+#[test]
+fn validate_reads_standard_input() {
+	let desk = Desk::new();
+	assert_eq!(desk.run("sh", &["-c", r#""$JUDGE" validate <sample.in"#]).code, 0);
+	let invalid = desk.run("sh", &["-c", r#"(cat sample.in; echo) | "$JUDGE" validate"#]);
+	assert!(invalid.code == 3 && invalid.err.contains("line 13"), "{}", invalid.err);
+}

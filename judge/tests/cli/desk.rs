@@ -1,0 +1,58 @@
+//! Runs the built judge as users do.
+
+use std::path::PathBuf;
+use std::process::Command;
+
+pub const JUDGE: &str = env!("CARGO_BIN_EXE_halfhit-judge");
+pub const SAMPLE: &str = include_str!("../../../testcases/sample-1.in");
+
+pub struct Outcome {
+	pub code: i32,
+	pub out: String,
+	pub err: String,
+}
+
+/// A scratch folder that commands run in.
+pub struct Desk(tempfile::TempDir);
+
+impl Desk {
+	/// It starts with the first sample as `sample.in`.
+	pub fn new() -> Desk {
+		let desk = Desk(tempfile::tempdir().unwrap());
+		desk.write("sample.in", SAMPLE);
+		desk
+	}
+
+	pub fn path(&self, name: &str) -> PathBuf {
+		self.0.path().join(name)
+	}
+
+	pub fn write(&self, name: &str, bytes: impl AsRef<[u8]>) {
+		std::fs::write(self.path(name), bytes).unwrap();
+	}
+
+	pub fn read(&self, name: &str) -> String {
+		std::fs::read_to_string(self.path(name)).unwrap()
+	}
+
+	/// `$JUDGE` is set, for solvers that are built from its solutions.
+	pub fn command(&self, program: &str, arguments: &[&str]) -> Command {
+		let mut command = Command::new(program);
+		command
+			.args(arguments)
+			.current_dir(self.0.path())
+			.env("JUDGE", JUDGE)
+			.env("HALFHIT_FAILURES", "failures");
+		command
+	}
+
+	pub fn run(&self, program: &str, arguments: &[&str]) -> Outcome {
+		let output = self.command(program, arguments).output().unwrap();
+		let text = |bytes| String::from_utf8(bytes).unwrap();
+		Outcome { code: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+	}
+
+	pub fn judge(&self, arguments: &[&str]) -> Outcome {
+		self.run(JUDGE, arguments)
+	}
+}

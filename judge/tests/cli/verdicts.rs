@@ -1,0 +1,90 @@
+//! `cases`, with solvers that are wrong or that misbehave.
+
+use crate::desk::{Desk, JUDGE};
+use std::time::{Duration, Instant};
+
+/// The verdict on the sample, and the rest of its line.
+fn verdict(desk: &Desk, solver: &str, limits: &[&str]) -> String {
+	let outcome = desk.judge(&[&["cases", "sample.in", "--solver", solver], limits].concat());
+	let line = outcome.out.lines().next().expect(&outcome.err);
+	let verdict = line.split_whitespace().skip(2).collect::<Vec<_>>().join(" ");
+	assert_eq!(outcome.code, i32::from(!verdict.starts_with("AC")));
+	verdict
+}
+
+fn is_running(pid: &str) -> bool {
+	Desk::new().run("sh", &["-c", &format!("kill -0 {pid}")]).code == 0
+}
+
+#[test]
+fn every_verdict_is_reached() {
+	let hog = "x=$(head -c 40000000 /dev/zero | tr '\\0' a); sleep 60";
+	for (solver, limits, expected, reason) in [
+		(r#""$JUDGE" solution exhaustive"#, &[][..], "AC", ""),
+		("echo 3 1 2 4", &[], "WA", "2 suffice"),
+		("true", &[], "PE", "found nothing"),
+		("yes", &["--output-limit", "1"], "PE", "more than 1 MiB"),
+		("sleep 60", &["--time-limit", "0.2"], "TLE", "0.2 s"),
+		("yes >&2", &["--time-limit", "0.2"], "TLE", "0.2 s"),
+		("exec >&- 2>&-; kill -STOP $$", &["--time-limit", "0.2"], "TLE", "0.2 s"),
+		(hog, &["--memory-limit", "20", "--time-limit", "30"], "MLE", "20 MiB"),
+		("echo 2 1 4; echo oops >&2; exit 7", &[], "RE", "oops"),
+		("kill -SEGV $$", &[], "RE", "SIGSEGV"),
+		("./no-such-solver", &[], "RE", "127"),
+	] {
+		let found = verdict(&Desk::new(), solver, limits);
+		assert!(found.starts_with(expected) && found.contains(reason), "{solver}: {found}");
+	}
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn no_process_is_left_behind() {
+	for (solver, expected, reason) in [
+		("sleep 600 & echo $! >>pids; echo 2 1 4", "RE", "left a process"),
+		("(setsid sleep 600 >/dev/null 2>&1 & echo $! >>pids); echo 2 1 4", "RE", "left a process"),
+		("trap '' TERM; setsid sleep 600 & echo $! $$ >>pids; wait", "TLE", ""),
+		("for i in $(seq 100); do sleep 600 & echo $! >>pids; done; wait", "RE", "64 processes"),
+	] {
+		let desk = Desk::new();
+		let found = verdict(&desk, solver, &["--time-limit", if expected == "TLE" { "1" } else { "30" }]);
+		assert!(found.starts_with(expected) && found.contains(reason), "{solver}: {found}");
+		assert!(!desk.read("pids").split_whitespace().any(is_running), "{solver}");
+	}
+}
+
+#[test]
+fn the_solver_does_not_outlive_a_killed_judge() {
+	let desk = Desk::new();
+	let solver = "echo $$ >started; mv started pid; exec sleep 600";
+	let mut judge = desk
+		.command(JUDGE, &["cases", "sample.in", "--time-limit", "600", "--solver", solver])
+		.spawn()
+		.unwrap();
+	let eventually = |condition: &dyn Fn() -> bool| {
+		let start = Instant::now();
+		while !condition() {
+			assert!(start.elapsed() < Duration::from_secs(60));
+			std::thread::sleep(Duration::from_millis(10));
+		}
+	};
+	eventually(&|| desk.path("pid").exists());
+	judge.kill().unwrap();
+	judge.wait().unwrap();
+	eventually(&|| !is_running(desk.read("pid").trim()));
+}
+
+#[test]
+fn each_wrong_solution_gets_its_verdict() {
+	let desk = Desk::new();
+	let expect = |name: &str, verdict: &str, options: &[&str]| {
+		let solver = format!(r#""$JUDGE" solution {name}"#);
+		desk.judge(&[&["cases", "--solver", &solver, "--expect", verdict], options].concat())
+	};
+	for name in ["greedy", "hull-only", "fixed-start", "floating-point", "open"] {
+		assert_eq!(expect(name, "WA", &[]).code, 0, "{name}");
+	}
+	assert_eq!(expect("quadratic", "WA", &["--max-size", "1000"]).code, 1, "the expectation can fail");
+	let slow = expect("quadratic", "TLE", &["--time-limit", "2"]);
+	assert_eq!(slow.code, 0, "{}", slow.out);
+}
