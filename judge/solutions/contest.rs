@@ -1,7 +1,5 @@
 //! Input and output for every solution. proconio panics on bad input: validate it first.
 
-use proconio::input;
-
 pub type Point = (i64, i64);
 pub type HalfPlane = (i64, i64, i64);
 /// Returns 0-based indices, or None if there is no solution.
@@ -12,7 +10,7 @@ pub fn hits((x, y): Point, (a, b, c): HalfPlane) -> bool {
 }
 
 pub fn run(solve: Solve) {
-	input! {
+	proconio::input! {
 		n: usize,
 		m: usize,
 		points: [(i64, i64); n],

@@ -73,7 +73,7 @@ fn race_cells([baseline, default, cascade]: [Figures; 3]) -> Vec<String> {
 fn summarise(results: &[(&Family, [Figures; 3])]) -> Result<()> {
 	let counted: Vec<&(&Family, [Figures; 3])> =
 		results.iter().filter(|(family, _)| family.headline).collect();
-	files::print("\n* Left out of the means: its coordinates are small, or its answer needs no search.\n")?;
+	files::print("\nThe means leave out families marked *: small coordinates, or no need for the search.\n")?;
 	for (index, name) in [(1, "Default"), (2, "Cascade")].into_iter().filter(|_| !counted.is_empty()) {
 		let ratios = counted.iter().map(|(_, figures)| figures[index].seconds / figures[0].seconds);
 		let mean = (ratios.clone().map(f64::ln).sum::<f64>() / counted.len() as f64).exp();
