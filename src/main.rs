@@ -883,14 +883,16 @@ mod arcs {
 		for stride in [4096, 64, 1] {
 			// Neighbours in x have similar arcs, if they are on one side of the line through the ends.
 			let mut hints = [(0, Span::default()); 2];
-			for &Site { point, id } in sites.iter().step_by(stride) {
+			// Start from the end that lies deepest in the flanks, where the long arcs tend to be.
+			let count = (sites.len() - 1) / stride + 1;
+			for step in 0..count {
+				let Site { point, id } = sites[stride * if side == 0 { step } else { count - 1 - step }];
 				if !(flanks[0].holds(point) & flanks[1].holds(point)) {
 					continue;
 				}
 				let (slot, span) = &mut hints[usize::from(turns_left(leftmost, rightmost, point))];
 				let passes_ahead = |i: usize| circle.after(seam, Forward, known[i].ahead).holds(point);
 				let passes_behind = |i: usize| circle.after(seam, Backward, known[i].behind).holds(point);
-
 				*slot = gallop(known.len(), *slot, passes_ahead);
 				if *slot < known.len() && !passes_behind(*slot) {
 					continue;

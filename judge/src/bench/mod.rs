@@ -14,6 +14,9 @@ use race::{median, Figures, Track, RIVAL_SECONDS};
 use std::path::PathBuf;
 
 const GROWTH_SIZES: [usize; 4] = [10_000, 100_000, 1_000_000, 10_000_000];
+/// Two ordinary ones, then those that defeat a shortcut.
+const GROWTH_FAMILIES: [&str; 7] =
+	["tangent", "tiny-caps", "needles", "ripple", "unsampled", "clustered", "narrow"];
 const RIVAL_SIZES: [usize; 6] = [1000, 2000, 4000, 10_000, 30_000, 100_000];
 
 #[derive(Args)]
@@ -30,7 +33,7 @@ pub struct Options {
 	/// The generator's seed
 	#[arg(long, default_value_t = 1)]
 	seed: u64,
-	/// Add the growth from 10^4 to 10^7, on the families named or on three by default
+	/// Add the growth from 10^4 to 10^7, on the families named or else on seven
 	#[arg(long)]
 	growth: bool,
 	/// Add the quadratic reference and HiGHS, on the first of those families
@@ -167,7 +170,7 @@ pub fn run(options: Options) -> Result<()> {
 	by_family(&options, &programs)?;
 
 	let chosen: Vec<&Family> = match options.families[..] {
-		[] => ["tangent", "tiny-caps", "needles"].into_iter().map(family).collect::<Result<_>>()?,
+		[] => GROWTH_FAMILIES.into_iter().map(family).collect::<Result<_>>()?,
 		_ => options.families.clone(),
 	};
 	let growths = chosen.iter().filter(|_| options.growth).map(|family| growth(&options, &programs, family));
