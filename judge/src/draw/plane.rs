@@ -86,6 +86,12 @@ impl Boundary {
 	}
 }
 
+/// The nearest place where a short label is not cut by the frame.
+fn in_frame((x, y): Pixel) -> Pixel {
+	let reach = PANEL / 2.0 - 16.0;
+	(x.clamp(CENTRE.0 - reach, CENTRE.0 + reach), y.clamp(CENTRE.1 - reach, CENTRE.1 + reach))
+}
+
 fn draw_half_planes(svg: &mut Svg, scene: &mut Scene, view: &View) {
 	let all = &scene.instance.half_planes;
 	let mut visible: Vec<(f64, usize)> = (0..all.len())
@@ -112,7 +118,8 @@ fn draw_half_planes(svg: &mut Svg, scene: &mut Scene, view: &View) {
 			let Some(boundary) = view.boundary(all[index]) else { continue };
 			boundary.draw(svg, colour, width);
 			if indices.len() <= FEW {
-				let centres = [0.07, 0.93, 0.17, 0.83, 0.27, 0.73].map(|share| boundary.at(share, 19.0));
+				let centres =
+					[0.07, 0.93, 0.17, 0.83, 0.27, 0.73].map(|share| in_frame(boundary.at(share, 19.0)));
 				scene.labels.put(svg, centres, colour, &format!("h{}", index + 1));
 			}
 		}
