@@ -15,7 +15,7 @@ pub enum Source {
 	/// The fewest rows of a CSV that keep the data's extent in every direction
 	#[command(
 		after_help = "Point i is row i of the data, not counting the header, titles and empty rows.\n\n\
-		Example: halfhit-gen from kernel data.csv --epsilon 0.01 | halfhit | halfhit-gen rows data.csv"
+		Example: halfhit-gen from kernel gen/example.csv --epsilon 0.05 | halfhit | halfhit-gen rows gen/example.csv"
 	)]
 	Kernel(Kernel),
 	/// The fewest positions that light every side of a convex polygon
