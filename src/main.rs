@@ -810,7 +810,7 @@ mod arcs {
 	//! At most four arcs a point: one inside each chain, and one across each seam.
 	//! Every other arc lies within one of these.
 
-	use crate::circle::Ruler;
+	use crate::circle::{Circle, Ruler};
 	use crate::cover::Cover;
 	use crate::envelope::Direction::{Backward, Forward};
 	use crate::envelope::Search;
@@ -865,10 +865,43 @@ mod arcs {
 		ahead: usize,
 	}
 
+	/// Arcs across one seam, of which none contains another.
+	struct Staircase<'a> {
+		circle: &'a Circle,
+		seam: usize,
+		/// By increasing `ahead`, and so by decreasing `behind`.
+		known: Vec<Span>,
+		/// They join `known` in batches, which keeps the sorting to O(log n) each.
+		fresh: Vec<Span>,
+	}
+
+	impl Staircase<'_> {
+		/// Whether `p` misses the two half-planes just outside some known arc, so that its own arc
+		/// lies inside that one. It may overlook such an arc. `slot` is where to start looking.
+		#[inline(always)]
+		fn dominates(&self, p: Point, slot: &mut usize) -> bool {
+			let passes = |direction, skip| self.circle.after(self.seam, direction, skip).holds(p);
+			*slot = gallop(self.known.len(), *slot, |i| passes(Forward, self.known[i].ahead));
+			matches!(self.known.get(*slot), Some(span) if !passes(Backward, span.behind))
+		}
+
+		fn add(&mut self, span: Span) {
+			self.fresh.push(span);
+			if self.fresh.len() > self.known.len() / 4 {
+				self.settle();
+			}
+		}
+
+		fn settle(&mut self) {
+			self.known.append(&mut self.fresh);
+			self.known.sort_by_key(|span| Reverse((span.ahead, span.behind)));
+			self.known.dedup_by(|next, kept| next.behind <= kept.behind);
+			self.known.reverse();
+		}
+	}
+
 	/// Adds the arcs across one seam. Requires sites by x, and that no point hits everything.
-	///
-	/// Thin samples go first. A point that misses the two half-planes just outside a known arc has
-	/// its own arc inside that one, and needs no search.
+	/// Thin samples go first, so that their arcs spare most other points a search.
 	pub fn add_seam_arcs<'a, S: Search<'a>>(
 		ruler: &mut Ruler<'a, S>,
 		side: usize,
@@ -879,7 +912,8 @@ mod arcs {
 		let (m, seam) = (circle.half_planes.len(), circle.seams[side]);
 		let flanks = [circle.after(seam, Backward, 0), circle.after(seam, Forward, 0)];
 		let (leftmost, rightmost) = (sites[0].point, sites[sites.len() - 1].point);
-		let (mut known, mut fresh, mut measured) = (Vec::<Span>::new(), Vec::new(), 0);
+		let mut staircase = Staircase { circle, seam, known: Vec::new(), fresh: Vec::new() };
+		let mut measured = 0;
 		for stride in [4096, 64, 1] {
 			// Neighbours in x have similar arcs, if they are on one side of the line through the ends.
 			let mut hints = [(0, Span::default()); 2];
@@ -891,10 +925,7 @@ mod arcs {
 					continue;
 				}
 				let (slot, span) = &mut hints[usize::from(turns_left(leftmost, rightmost, point))];
-				let passes_ahead = |i: usize| circle.after(seam, Forward, known[i].ahead).holds(point);
-				let passes_behind = |i: usize| circle.after(seam, Backward, known[i].behind).holds(point);
-				*slot = gallop(known.len(), *slot, passes_ahead);
-				if *slot < known.len() && !passes_behind(*slot) {
+				if staircase.dominates(point, slot) {
 					continue;
 				}
 				span.ahead = ruler.run(point, seam, Forward, m - 1, span.ahead);
@@ -903,22 +934,11 @@ mod arcs {
 				measured += 1;
 				// The last pass keeps learning, in case the samples were unlike the rest.
 				if stride > 1 || measured % 32 == 0 {
-					fresh.push(*span);
-					if fresh.len() > known.len() / 4 {
-						learn(&mut known, &mut fresh);
-					}
+					staircase.add(*span);
 				}
 			}
-			learn(&mut known, &mut fresh);
+			staircase.settle();
 		}
-	}
-
-	/// Keeps the spans that no other contains, by increasing `ahead` and so by decreasing `behind`.
-	fn learn(known: &mut Vec<Span>, fresh: &mut Vec<Span>) {
-		known.append(fresh);
-		known.sort_by_key(|span| Reverse((span.ahead, span.behind)));
-		known.dedup_by(|next, kept| next.behind <= kept.behind);
-		known.reverse();
 	}
 }
 
