@@ -71,11 +71,6 @@ pub struct Rows {
 	dialect: Dialect,
 }
 
-/// Runs `work` on a file's bytes, and puts the file's name on any error.
-fn with_file<T>(path: &Path, work: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
-	work(&files::read(path)?).with_context(|| files::name(path))
-}
-
 fn from_kernel(options: &Kernel, bytes: &[u8]) -> Result<Instance> {
 	let text = Text::decode(bytes, options.dialect.encoding)?;
 	let table = Table::read(&text, &options.dialect)?;
@@ -99,17 +94,19 @@ fn from_kernel(options: &Kernel, bytes: &[u8]) -> Result<Instance> {
 
 pub fn from(source: Source) -> Result<()> {
 	files::print(match source {
-		Source::Kernel(options) => with_file(&options.file, |bytes| from_kernel(&options, bytes)),
-		Source::Lights { file } => with_file(&file, |bytes| lights::convert(bytes).map_err(Error::msg)),
-		Source::Cover { file } => with_file(&file, |bytes| cover::convert(bytes).map_err(Error::msg)),
+		Source::Kernel(options) => files::read_with(&options.file, |bytes| from_kernel(&options, bytes)),
+		Source::Lights { file } => {
+			files::read_with(&file, |bytes| lights::convert(bytes).map_err(Error::msg))
+		}
+		Source::Cover { file } => files::read_with(&file, |bytes| cover::convert(bytes).map_err(Error::msg)),
 	}?)
 }
 
 pub fn rows(Rows { file, answer, dialect }: Rows) -> Result<()> {
 	ensure!([&file, &answer] != [Path::new("-"); 2], "the CSV and the answer cannot both be standard input");
-	let text = with_file(&file, |bytes| Text::decode(bytes, dialect.encoding))?;
+	let text = files::read_with(&file, |bytes| Text::decode(bytes, dialect.encoding))?;
 	let table = Table::read(&text, &dialect).with_context(|| files::name(&file))?;
-	let mut chosen = with_file(&answer, |bytes| {
+	let mut chosen = files::read_with(&answer, |bytes| {
 		let answer = parse_answer(bytes, table.row_count()).map_err(|flaw| anyhow!("{}", flaw.reason()))?;
 		answer.context("found -1, which chooses no rows")
 	})?;

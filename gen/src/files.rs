@@ -25,6 +25,11 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
 	Ok(bytes)
 }
 
+/// Runs `parse` on a file's bytes, and puts the file's name on any error.
+pub fn read_with<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
+	parse(&read(path)?).with_context(|| name(path))
+}
+
 /// Writes to standard output. A closed pipe is no error: the reader has seen enough.
 pub fn print_with(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
 	let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());

@@ -24,6 +24,13 @@ pub fn quote(text: &str) -> String {
 	format!("{start:?}{}", if start.len() < text.len() { "..." } else { "" })
 }
 
+/// The first line, and what follows its LF, CRLF or CR.
+pub fn split_line(text: &str) -> (&str, &str) {
+	let len = text.bytes().position(|byte| byte == b'\n' || byte == b'\r');
+	let (line, rest) = text.split_at(len.unwrap_or(text.len()));
+	(line, rest.strip_prefix("\r\n").or(rest.get(1..)).unwrap_or(""))
+}
+
 /// A number's name, and the values that it may take.
 pub type Field = (&'static str, RangeInclusive<i64>);
 
@@ -51,9 +58,8 @@ impl<'a> Reader<'a> {
 			if self.rest.is_empty() {
 				return Ok(false);
 			}
-			let len = self.rest.bytes().position(|byte| byte == b'\n' || byte == b'\r');
-			let (line, rest) = self.rest.split_at(len.unwrap_or(self.rest.len()));
-			self.rest = rest.strip_prefix("\r\n").or(rest.get(1..)).unwrap_or("");
+			let (line, rest) = split_line(self.rest);
+			self.rest = rest;
 			if line.len() > MAX_LINE {
 				return Err(self.error(line, &format!("a line of at most {MAX_LINE} bytes")));
 			}

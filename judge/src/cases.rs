@@ -3,7 +3,7 @@
 use crate::case::Case;
 use crate::runner::{Contestants, Input, Solver, Verdict};
 use crate::testcases::{from_text, TestCase};
-use anyhow::{Context, Result};
+use anyhow::Result;
 use clap::Args;
 use halfhit_gen::files;
 use std::path::{Path, PathBuf};
@@ -25,7 +25,7 @@ pub struct Options {
 fn load_file(path: &Path) -> Result<Case> {
 	let answer_path = path.with_extension("ans");
 	let answer = answer_path.exists().then(|| files::read(&answer_path)).transpose()?;
-	from_text(&files::read(path)?, answer.as_deref()).with_context(|| files::name(path))
+	files::read_with(path, |input| from_text(input, answer.as_deref()))
 }
 
 fn judge(name: &str, case: &Case, solvers: &[Solver]) -> Result<Vec<Verdict>> {

@@ -87,7 +87,7 @@ enum Command {
 }
 
 fn read_instance(path: &Path) -> Result<Instance> {
-	Instance::parse(&files::read(path)?).map_err(anyhow::Error::msg).with_context(|| files::name(path))
+	files::read_with(path, |bytes| Instance::parse(bytes).map_err(anyhow::Error::msg))
 }
 
 fn run(command: Command) -> Result<u8> {

@@ -74,7 +74,9 @@ pub fn kill_group(leader: i32) {
 	unsafe { libc::kill(-leader, libc::SIGKILL) };
 }
 
-pub fn kill_descendants() {
+/// The solver's process group, and every descendant that has left it.
+pub fn kill_all(leader: i32) {
+	kill_group(leader);
 	for process in descendants() {
 		// A descendant may lead a group of its own, which can grow faster than it is listed.
 		kill_group(process.pid);

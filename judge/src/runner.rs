@@ -51,7 +51,7 @@ pub fn seconds(text: &str) -> Result<f64, &'static str> {
 		.ok_or("expected a positive number of seconds")
 }
 
-#[derive(Args, Clone, Copy, PartialEq)]
+#[derive(Args, Clone, Copy)]
 pub struct Limits {
 	/// Wall-clock time for one run
 	#[arg(long, value_name = "SECONDS", default_value_t = TIME_LIMIT, value_parser = seconds)]

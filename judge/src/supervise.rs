@@ -79,8 +79,7 @@ impl Watch {
 				}
 			}
 			if self.failure.is_some() {
-				processes::kill_group(self.leader);
-				processes::kill_descendants();
+				processes::kill_all(self.leader);
 			}
 		}
 	}
@@ -90,8 +89,7 @@ impl Watch {
 		while processes::any_child_runs() {
 			if self.failure.is_some() || ended.elapsed() > GRACE {
 				self.fail(Verdict::RuntimeError, "left a process running".into());
-				processes::kill_group(self.leader);
-				processes::kill_descendants();
+				processes::kill_all(self.leader);
 			}
 			thread::sleep(Duration::from_millis(1));
 		}

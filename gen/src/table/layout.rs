@@ -34,9 +34,7 @@ fn is_numbered_header(record: &Record) -> bool {
 
 /// The header, if there is one, and the first row of data.
 fn find_header(records: &[Record], numeric: &[usize]) -> (Option<usize>, usize) {
-	let count = |record: &Record, test: fn(&str) -> bool| {
-		numeric.iter().filter(|&&column| test(record.cell(column))).count()
-	};
+	let count = |record: &Record, test: fn(&str) -> bool| record.count_in(numeric, test);
 	let first_point =
 		records.iter().position(|row| count(row, is_number) >= 2 && !is_comment(row)).unwrap_or(0);
 	if is_numbered_header(&records[first_point]) {
@@ -69,9 +67,7 @@ pub fn arrange<'a>(
 	};
 	let (header, first_row) = if has_header { (Some(0), 1) } else { find_header(&records, &numeric) };
 	let mut rows = records.split_off(first_row);
-	rows.retain(|row| {
-		!is_comment(row) || numeric.iter().filter(|&&column| is_number(row.cell(column))).count() >= 2
-	});
+	rows.retain(|row| !is_comment(row) || row.count_in(&numeric, is_number) >= 2);
 	let header = header.map(|index| records.remove(index));
 	let titles = records.iter().filter(|record| !is_comment(record)).map(|record| record.line).collect();
 	let width =

@@ -15,7 +15,7 @@ pub use numbers::Mark;
 use records::{Record, Separator};
 
 /// Overrides for what is otherwise detected.
-#[derive(Args, Default)]
+#[derive(Args)]
 #[command(next_help_heading = "Reading the CSV (detected if left out)")]
 pub struct Dialect {
 	/// One character, or "tab", or "space" for runs of spaces

@@ -1,6 +1,7 @@
 //! Text as records of fields, and which separator makes the most sense of it.
 
 use super::numbers::is_number;
+use crate::text::split_line;
 use anyhow::{ensure, Result};
 use csv::StringRecord;
 
@@ -50,6 +51,11 @@ impl Record<'_> {
 		(0..self.fields.len()).rfind(|&column| !self.cell(column).is_empty()).map_or(0, |last| last + 1)
 	}
 
+	/// How many of these columns pass the test.
+	pub fn count_in(&self, columns: &[usize], test: fn(&str) -> bool) -> usize {
+		columns.iter().filter(|&&column| test(self.cell(column))).count()
+	}
+
 	pub fn numbers(&self) -> usize {
 		self.cells().filter(|cell| is_number(cell)).count()
 	}
@@ -58,11 +64,6 @@ impl Record<'_> {
 /// Counts LF, CRLF and CR.
 pub fn line_ends(text: &str) -> usize {
 	text.matches(['\r', '\n']).count() - text.matches("\r\n").count()
-}
-
-fn after_line(text: &str) -> &str {
-	let rest = text.trim_start_matches(|c: char| c != '\r' && c != '\n');
-	rest.strip_prefix("\r\n").or(rest.get(1..)).unwrap_or("")
 }
 
 /// The records that hold anything. `first_line` is the number of the first line of `text`.
@@ -110,12 +111,13 @@ fn detect(text: &str) -> Separator {
 }
 
 pub fn split(text: &str, given: Option<Separator>, skip: usize) -> Result<(Separator, Vec<Record<'_>>)> {
-	let mut text = (0..skip.min(text.len())).fold(text, |rest, _| after_line(rest));
+	let mut text = (0..skip.min(text.len())).fold(text, |rest, _| split_line(rest).1);
 	// Excel reads the separator from a first line such as "sep=;".
-	let first = text.split(['\r', '\n']).next().unwrap_or("").trim_matches('"');
-	let declared: Option<Separator> = first.strip_prefix("sep=").and_then(|rest| rest.parse().ok());
+	let (first, rest) = split_line(text);
+	let declared: Option<Separator> =
+		first.trim_matches('"').strip_prefix("sep=").and_then(|name| name.parse().ok());
 	if declared.is_some() {
-		text = after_line(text);
+		text = rest;
 	}
 	let separator = given.or(declared).unwrap_or_else(|| detect(text));
 	let records: Vec<Record> =

@@ -61,7 +61,7 @@ pub fn rivals(folder: &Path, python: &str) -> Result<[Solver; 2]> {
 	])
 }
 
-/// One instance, with every answer to it checked.
+/// One instance. Each solver's first answer to it is checked.
 pub struct Track {
 	pub case: Case,
 	input: Input,

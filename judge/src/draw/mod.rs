@@ -113,10 +113,10 @@ fn picture(instance: &Instance, chosen: Option<&[usize]>) -> String {
 }
 
 pub fn run(instance: &Instance, output: Option<&Path>) -> Result<()> {
-	let read_answer = |path: &Path| {
-		parse_answer(&files::read(path)?, instance.points.len())
-			.map_err(|flaw| anyhow!("{}: {}", files::name(path), flaw.reason()))
+	let parse = |bytes: &[u8]| {
+		parse_answer(bytes, instance.points.len()).map_err(|flaw| anyhow!("{}", flaw.reason()))
 	};
+	let read_answer = |path: &Path| files::read_with(path, parse);
 	files::print(picture(instance, output.map(read_answer).transpose()?.flatten().as_deref()))
 }
 

@@ -20,6 +20,10 @@ struct Boundary {
 	inward: Pixel,
 }
 
+fn normal_length(h: HalfPlane) -> f64 {
+	(h.a as f64).hypot(h.b as f64)
+}
+
 impl View {
 	/// Holds all points and, of a few half-planes, any boundary that passes nearby.
 	fn new(instance: &Instance) -> View {
@@ -32,9 +36,8 @@ impl View {
 			View { double_centre: Point { x: left + right, y: bottom + top }, pixels_per_unit: 1.0 };
 		let mut radius = (right - left).max(top - bottom).max(2) as f64 / 2.0;
 		if instance.half_planes.len() <= FEW {
-			let reach = |&h: &HalfPlane| {
-				view.offset(h).abs() * (h.a as f64).hypot(h.b as f64) / (h.a.abs() + h.b.abs()) as f64
-			};
+			let reach =
+				|&h: &HalfPlane| view.offset(h).abs() * normal_length(h) / (h.a.abs() + h.b.abs()) as f64;
 			let nearby = 4.0 * radius;
 			radius =
 				instance.half_planes.iter().map(reach).filter(|&reach| reach < nearby).fold(radius, f64::max);
@@ -45,8 +48,7 @@ impl View {
 
 	/// The boundary's distance from the centre, along the normal. The subtraction is exact.
 	fn offset(&self, h: HalfPlane) -> f64 {
-		(2 * i128::from(h.c) - i128::from(h.value(self.double_centre))) as f64
-			/ 2.0 / (h.a as f64).hypot(h.b as f64)
+		(2 * i128::from(h.c) - i128::from(h.value(self.double_centre))) as f64 / 2.0 / normal_length(h)
 	}
 
 	fn pixel(&self, p: Point) -> Pixel {
@@ -55,7 +57,7 @@ impl View {
 	}
 
 	fn boundary(&self, h: HalfPlane) -> Option<Boundary> {
-		let length = (h.a as f64).hypot(h.b as f64);
+		let length = normal_length(h);
 		let (normal, offset) =
 			((h.a as f64 / length, -h.b as f64 / length), self.offset(h) * self.pixels_per_unit);
 		let (foot, along) = ((normal.0 * offset, normal.1 * offset), (-normal.1, normal.0));

@@ -1,6 +1,6 @@
 //! What each round of a stress test tries. A round depends only on the seed and its number.
 
-use super::transform::{halved, Copy};
+use super::transform::{halved, Equivalent};
 use crate::case::{Case, Jury, TINY};
 use crate::runner::{Input, Run, Solver, Verdict};
 use anyhow::{Context, Result};
@@ -77,7 +77,7 @@ pub struct Round {
 	pub origin: String,
 	case: Case,
 	input: Input,
-	copy: Option<(Copy, Input)>,
+	copy: Option<(Equivalent, Input)>,
 }
 
 impl Round {
@@ -92,7 +92,7 @@ impl Round {
 		let mut random = Random::new(!seed);
 		let instance = if random.one_in(3) { instance } else { halved(&instance) };
 		let padded = [n, m].map(|size| max_size.min(size + random.below(size)));
-		let copy = Copy::new(&instance, padded.into(), &mut random);
+		let copy = Equivalent::new(&instance, padded.into(), &mut random);
 		let (input, copy_input) = (Input::new(&instance)?, Input::new(&copy.instance)?);
 		let origin = format!("transformed from {origin}");
 		Ok(Round { kind, origin, case: Case { instance, jury: None }, input, copy: Some((copy, copy_input)) })
@@ -112,7 +112,7 @@ impl Round {
 		&self,
 		solver: &'a Solver,
 		first: Run,
-		copy: &Copy,
+		copy: &Equivalent,
 		input: &Input,
 	) -> Result<Option<Failure<'a>>> {
 		let with_jury = |instance: &Instance, answer: Answer| -> Result<Case> {

@@ -55,7 +55,7 @@ fn redundant(instance: &Instance, random: &mut Random) -> HalfPlane {
 	HalfPlane { a, b, c: h.c.saturating_add(change).min(MAX_OFFSET) }
 }
 
-pub struct Copy {
+pub struct Equivalent {
 	pub instance: Instance,
 	/// For each point, the original's point that it is a copy of.
 	originals: Vec<usize>,
@@ -63,10 +63,10 @@ pub struct Copy {
 	places: Vec<usize>,
 }
 
-impl Copy {
+impl Equivalent {
 	/// Turns, mirrors and shears at random, pads to at least n points and m half-planes, and
 	/// shuffles. Requires an instance with a point and a half-plane.
-	pub fn new(original: &Instance, (n, m): (usize, usize), random: &mut Random) -> Copy {
+	pub fn new(original: &Instance, (n, m): (usize, usize), random: &mut Random) -> Equivalent {
 		let mut instance = original.clone();
 		for matrix in [MIRROR, QUARTER_TURN, SHEAR, QUARTER_TURN, QUARTER_TURN] {
 			if !random.one_in(3) {
@@ -83,7 +83,7 @@ impl Copy {
 			(0..n.max(len)).map(|i| if i < len { i } else { random.below(len) }).collect();
 		let places = random.shuffle_tracked(&mut originals);
 		instance.points = originals.iter().map(|&index| instance.points[index]).collect();
-		Copy { instance, originals, places }
+		Equivalent { instance, originals, places }
 	}
 
 	pub fn answer_for_copy(&self, answer: &Answer) -> Answer {
@@ -111,7 +111,7 @@ mod tests {
 		for (family, seed) in FAMILIES.iter().flat_map(|family| (0..20).map(move |seed| (family, seed))) {
 			let (original, _) = family.generate(30, 40, seed);
 			let original = if seed % 2 == 0 { halved(&original) } else { original };
-			let copy = Copy::new(&original, (50, 200), &mut Random::new(seed));
+			let copy = Equivalent::new(&original, (50, 200), &mut Random::new(seed));
 			assert_eq!(Instance::parse(copy.instance.to_string().as_bytes()).as_ref(), Ok(&copy.instance));
 			let (before, after) = (solve(&original), solve(&copy.instance));
 			assert_eq!(compare(&before, &after), Ok(()), "{} {seed}", family.name);
