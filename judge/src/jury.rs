@@ -3,7 +3,7 @@
 use crate::checker::{compare, verify};
 use crate::solutions::contest::{HalfPlane, Point};
 use crate::solutions::{exhaustive, paper, quadratic, weighted};
-use anyhow::{anyhow, ensure, Result};
+use anyhow::{anyhow, ensure, Context, Result};
 use clap::ValueEnum;
 use halfhit_gen::answer::Answer;
 use halfhit_gen::families::Weights;
@@ -21,6 +21,10 @@ pub struct Jury {
 	pub answer: Answer,
 	/// Where the answer comes from, in words.
 	pub source: &'static str,
+}
+
+fn quadratic_reference_takes(instance: &Instance) -> bool {
+	instance.points.len().saturating_mul(instance.half_planes.len()) <= MAX_STEPS
 }
 
 fn weighted_reference_takes(instance: &Instance) -> bool {
@@ -64,7 +68,7 @@ impl Jury {
 			Ok(())
 		};
 		ask("the paper's method", are_equal, &|| paper::solve(&points, &half_planes))?;
-		ask("the quadratic reference", are_equal && n.saturating_mul(m) <= MAX_STEPS, &|| {
+		ask("the quadratic reference", are_equal && quadratic_reference_takes(&problem.instance), &|| {
 			quadratic::solve(&points, &half_planes)
 		})?;
 		ask(
@@ -107,10 +111,16 @@ impl Case {
 			Some(kind) => kind.add_to(instance, seed),
 			None => instance.into(),
 		};
-		Ok(match optimal.filter(|_| weights.is_none_or(|kind| kind == Weights::Equal)) {
-			Some(Jury { answer, source }) => Case::with_jury(Jury::new(&problem, &answer, source)?, problem),
-			None => Case::new(problem),
-		})
+		let Some(known) = optimal.filter(|_| weights.is_none_or(|kind| kind == Weights::Equal)) else {
+			return Ok(Case::new(problem));
+		};
+		let known = Jury::new(&problem, &known.answer, known.source)?;
+		// An answer that is too large would let a wrong solution pass, so check it where that is cheap.
+		if quadratic_reference_takes(&problem.instance) {
+			let Jury { answer, .. } = Jury::from_references(&problem)?.context("no reference finished")?;
+			ensure!(compare(&problem, &known.answer, &answer).is_ok(), "{} is not optimal", known.source);
+		}
+		Ok(Case::with_jury(known, problem))
 	}
 
 	pub fn weights_for(instance: &Instance, variant: Variant, seed: u64) -> Option<Weights> {
@@ -165,9 +175,12 @@ mod tests {
 	}
 
 	#[test]
-	fn a_wrong_planted_answer_is_caught() {
+	fn a_planted_answer_that_is_wrong_or_too_large_is_caught() {
 		let instance = Instance::parse(include_bytes!("../../testcases/sample-1.in")).unwrap();
-		let error = Case::of(instance, Some(planted(vec![0])), Variant::default(), 0).err().unwrap();
-		assert!(error.to_string().contains("is wrong: half-plane 3"));
+		for (chosen, cause) in [(vec![0], "is wrong: half-plane 3"), (vec![0, 1, 3], "is not optimal")] {
+			let error =
+				Case::of(instance.clone(), Some(planted(chosen)), Variant::default(), 0).err().unwrap();
+			assert!(error.to_string().contains(cause), "{error}");
+		}
 	}
 }
