@@ -58,7 +58,7 @@ pub mod geometry {
 		u as i64 * v as i64
 	}
 
-	fn wide(u: i64, v: i64) -> i128 {
+	pub fn wide(u: i64, v: i64) -> i128 {
 		u as i128 * v as i128
 	}
 
@@ -80,10 +80,6 @@ pub mod geometry {
 			mul(self.a, h.b) - mul(self.b, h.a)
 		}
 
-		fn norm(self) -> i64 {
-			self.a.abs() as i64 + self.b.abs() as i64
-		}
-
 		pub(crate) fn cmp_angle(self, h: Self) -> std::cmp::Ordering {
 			self.is_upper().cmp(&h.is_upper()).then(0.cmp(&self.cross(h)))
 		}
@@ -96,17 +92,13 @@ pub mod geometry {
 
 		/// Requires that both normals have one direction.
 		pub(crate) fn is_tighter_than(self, h: Self) -> bool {
-			wide(self.c, h.norm()) < wide(h.c, self.norm())
+			let norm = |h: Self| h.a.abs() as i64 + h.b.abs() as i64;
+			wide(self.c, norm(h)) < wide(h.c, norm(self))
 		}
 
 		/// Whether `self` holds all that `g` and `h` both hold. Requires g < self < h in one chain.
 		pub(crate) fn is_implied_by(self, g: Self, h: Self) -> bool {
 			wide(self.c, g.cross(h)) >= wide(g.c, self.cross(h)) + wide(h.c, g.cross(self))
-		}
-
-		/// The x where two boundaries cross, as a fraction. Requires self < h in one chain.
-		pub(crate) fn crossing_x(self, h: Self) -> (i128, i128) {
-			(wide(self.c, h.b.into()) - wide(h.c, self.b.into()), self.cross(h).into())
 		}
 	}
 }
@@ -122,42 +114,51 @@ pub mod order {
 	const RADIX: usize = 1024;
 	const SAMPLES: usize = 256;
 	const MAX_SPLITS: u32 = 4;
+	/// Adding this rounds a float into its low bits, faster than `as`.
+	const ROUNDER: f64 = (1u64 << 52) as f64;
 
 	/// Sorts by `compare`, and returns the index that each item had. O(n log n).
 	/// Requires a `key` that never decreases along that order.
 	pub fn sort<T: Copy>(
 		items: &mut [T],
-		key: impl Fn(T, u32) -> f64,
-		compare: impl Fn(&(T, u32), &(T, u32)) -> std::cmp::Ordering,
+		key: impl Fn(T, u32) -> f64 + Copy,
+		compare: impl Fn((T, u32), (T, u32)) -> std::cmp::Ordering,
 	) -> Vec<u32> {
 		let mut ids: Vec<u32> = (0..items.len() as u32).collect();
 		let mut parts = vec![(0, items.len(), 0)];
 		while let Some((start, end, splits)) = parts.pop() {
-			let (items, ids) = (&mut items[start..end], &mut ids[start..end]);
-			let sample = (0..items.len()).step_by(items.len() / SAMPLES + 1).map(|i| key(items[i], ids[i]));
+			let (items, ids, len) = (&mut items[start..end], &mut ids[start..end], end - start);
+			if (1..len).all(|i| compare((items[i - 1], ids[i - 1]), (items[i], ids[i])).is_le()) {
+				continue;
+			}
+			let sample = (0..len).step_by(len / SAMPLES + 1).map(|i| key(items[i], ids[i]));
 			let (low, high) = sample.fold((f64::MAX, f64::MIN), |(low, high), k| (k.min(low), k.max(high)));
-			let scale = |t, id, top: f64| ((key(t, id) - low) * (top / (high - low))).min(top - 1.0) as u32;
-			if items.len() > CACHED && splits < MAX_SPLITS && low < high {
-				ids.iter_mut()
-					.zip(&*items)
-					.for_each(|(id, &t)| *id |= scale(t, *id, BUCKETS as f64) << INDEX_BITS);
+			let is_split = len > CACHED && splits < MAX_SPLITS;
+			let top = if is_split { BUCKETS.min(4 * len / CACHED) } else { RADIX * RADIX } as f64 - 1.0;
+			let scale = top / (high - low);
+			let rank = move |t, id| (((key(t, id) - low) * scale).max(0.0).min(top) + ROUNDER).to_bits();
+			if is_split {
+				ids.iter_mut().zip(&*items).for_each(|(id, &t)| *id |= (rank(t, *id) as u32) << INDEX_BITS);
 				parts.extend(split(items, ids).windows(2).map(|s| (start + s[0], start + s[1], splits + 1)));
 				continue;
 			}
-			// Sort by two digits of the key, and then compare only where those are equal.
-			let tags = items.iter().zip(&*ids).map(|(&t, &id)| scale(t, id, (RADIX * RADIX) as f64));
-			let tags = by_digit(&by_digit(&tags.zip(0..).collect::<Vec<_>>(), 1), RADIX as u32);
-			let mut rows: Vec<_> = tags.iter().map(|&(_, i)| (items[i as usize], ids[i as usize])).collect();
-			let mut tie = 0;
-			for (i, tag) in tags.iter().enumerate() {
-				if tags.get(i + 1).map_or(true, |next| next.0 != tag.0) {
-					if tie < i {
-						rows[tie..=i].sort_unstable_by(&compare);
-					}
-					tie = i + 1;
-				}
+			// A tag is a rank above an index. Sort by both digits of the rank, and compare only in ties.
+			let (old_items, old_ids) = (&items.to_vec()[..], &ids.to_vec()[..]);
+			let (mut tags, mut spare, mut at) = (vec![0; len], vec![0; len], 0);
+			for i in 0..len {
+				tags[i] = rank(items[i], ids[i]) << 32 | i as u64;
 			}
-			items.iter_mut().zip(ids).zip(rows).for_each(|((item, id), row)| (*item, *id) = row);
+			by_digit(&tags, &mut spare, 32);
+			by_digit(&spare, &mut tags, 32 + RADIX.trailing_zeros());
+			let row = move |tag: u64| (old_items[tag as u32 as usize], old_ids[tag as u32 as usize]);
+			while let Some(skip) = tags[at..].windows(2).position(|pair| pair[0] >> 32 == pair[1] >> 32) {
+				let first = at + skip;
+				at = first + tags[first..].iter().take_while(|&tag| tag >> 32 == tags[first] >> 32).count();
+				tags[first..at].sort_unstable_by(|&u, &v| compare(row(u), row(v)));
+			}
+			for i in 0..len {
+				(items[i], ids[i]) = row(tags[i]);
+			}
 		}
 		ids
 	}
@@ -166,10 +167,8 @@ pub mod order {
 	fn starts<const N: usize>(buckets: impl Iterator<Item = u32>) -> [usize; N] {
 		let (mut counts, mut total) = ([0; N], 0);
 		buckets.for_each(|b| counts[b as usize % N] += 1);
-		counts.map(|count| {
-			total += count;
-			total - count
-		})
+		counts.iter_mut().for_each(|count| (*count, total) = (total, total + *count));
+		counts
 	}
 
 	fn split<T>(items: &mut [T], ids: &mut [u32]) -> Vec<usize> {
@@ -191,14 +190,13 @@ pub mod order {
 	}
 
 	#[inline(always)]
-	fn by_digit(tags: &[(u32, u32)], unit: u32) -> Vec<(u32, u32)> {
-		let (mut next, mut sorted) = (starts::<RADIX>(tags.iter().map(|tag| tag.0 / unit)), tags.to_vec());
+	fn by_digit(tags: &[u64], sorted: &mut [u64], shift: u32) {
+		let mut next = starts::<RADIX>(tags.iter().map(|tag| (tag >> shift) as u32));
 		for &tag in tags {
-			let slot = &mut next[(tag.0 / unit) as usize % RADIX];
+			let slot = &mut next[(tag >> shift) as usize % RADIX];
 			sorted[*slot] = tag;
 			*slot += 1;
 		}
-		sorted
 	}
 
 	/// Some k, near `hint`, such that `passes` holds at k - 1 (or k = 0) and fails at k (or k = len).
@@ -209,10 +207,8 @@ pub mod order {
 		while high < len && passes(high) {
 			(low, high, step) = (high + 1, len.min(high + step), 2 * step);
 		}
-		if step == 1 {
-			while low > 0 && !passes(low - 1) {
-				(low, high, step) = (low.saturating_sub(step), low - 1, 2 * step);
-			}
+		while high <= hint && low > 0 && !passes(low - 1) {
+			(low, high, step) = (low.saturating_sub(step), low - 1, 2 * step);
 		}
 		while low < high {
 			let middle = (low + high) / 2;
@@ -226,7 +222,7 @@ pub mod envelope {
 	//! Envelopes, and the segment tree that both searches share.
 
 	use super::geometry::*;
-	use std::ops::Range;
+	pub use std::ops::Range;
 
 	/// A range this short is scanned. A power of two.
 	pub const LEAF: usize = 16;
@@ -250,7 +246,7 @@ pub mod envelope {
 	/// All that a search asks about a point. Each question is one step.
 	pub trait Query: Copy {
 		fn is_before(self, position: i32) -> bool;
-		/// Asks `misses` of each in turn.
+
 		fn scan(self, range: Range<usize>, way: Direction) -> Option<usize>;
 		fn misses(self, index: usize) -> bool;
 	}
@@ -293,9 +289,9 @@ pub mod envelope {
 			self.end - self.start <= LEAF
 		}
 
-		/// An inner node is numbered by the leaf at which it splits.
+		/// An inner node is numbered by the leaf at which it splits. Leaves share the number 0.
 		pub fn number(self) -> usize {
-			(self.start + (self.end - self.start).next_power_of_two() / 2) / LEAF
+			(self.start + (self.end - self.start).next_power_of_two() / 2) / LEAF * !self.is_leaf() as usize
 		}
 
 		pub fn children(self) -> [Node; 2] {
@@ -315,8 +311,9 @@ pub mod envelope {
 		/// The first position at or past the crossing of two boundaries. "At" matters for a
 		/// vertical boundary: a point on it has to be tested against the next half-plane.
 		pub fn corner(self, u: u32, v: u32) -> i32 {
-			let (x, denominator) = self.planes[u.min(v) as usize].crossing_x(self.planes[u.max(v) as usize]);
-			let position = -(-self.sign as i128 * x).div_euclid(denominator);
+			let (g, h) = (self.planes[u.min(v) as usize], self.planes[u.max(v) as usize]);
+			let x_times_cross = wide(g.c, h.b.into()) - wide(h.c, g.b.into());
+			let position = -(-self.sign as i128 * x_times_cross).div_euclid(g.cross(h).into());
 			position.clamp(i32::MIN.into(), i32::MAX.into()) as i32
 		}
 
@@ -331,28 +328,19 @@ pub mod envelope {
 			self.planes[middle as usize].is_implied_by(self.planes[u as usize], self.planes[v as usize])
 		}
 
-		/// Appends the envelope of `node` to `stack`. O(len).
-		pub fn push_envelope(self, node: Node, stack: &mut Vec<u32>) {
-			let (base, end) = (stack.len(), node.end as u32);
-			for next in node.start as u32..end {
-				// Testing against the last one first saves most pushes and pops.
-				if next + 1 < end && matches!(stack[base..], [.., top] if self.hides(top, next, end - 1)) {
-					continue;
-				}
-				while matches!(stack[base..], [.., u, v] if self.hides(u, v, next)) {
-					stack.pop();
-				}
-				stack.push(next);
-			}
-		}
-
-		/// Likewise, and shows `visit` every merge, children first. Sibling envelopes cross once,
-		/// and a half-plane is hidden only once, so this takes O(len) tests.
+		/// Appends the envelope of `node` to `stack`, and shows `visit` every merge, children first.
+		/// Sibling envelopes cross once, and a half-plane is hidden only once, so this takes O(len) tests.
 		pub fn build(self, node: Node, stack: &mut Vec<u32>, visit: &mut impl FnMut(Node, Halves, Halves)) {
-			if node.is_leaf() {
-				return self.push_envelope(node, stack);
-			}
 			let base = stack.len();
+			if node.is_leaf() {
+				for next in node.start as u32..node.end as u32 {
+					while matches!(stack[base..], [.., u, v] if self.hides(u, v, next)) {
+						stack.pop();
+					}
+					stack.push(next);
+				}
+				return;
+			}
 			self.build(node.children()[0], stack, visit);
 			let split = stack.len();
 			self.build(node.children()[1], stack, visit);
@@ -376,7 +364,6 @@ pub mod corner_tree {
 	//! The default search. O(log^2 m) a query, O(m / LEAF) memory.
 
 	use super::envelope::*;
-	use std::ops::Range;
 
 	/// Three corners of each envelope: the first, the one between the children, and the last.
 	pub struct CornerTree(Vec<[i32; 3]>);
@@ -393,50 +380,43 @@ pub mod corner_tree {
 			CornerTree(corners)
 		}
 
-		/// The range is a part of a leaf at each end, and O(log m) whole nodes between them.
+		/// Crosses the range by the largest whole nodes that fit. One that has a miss ends the range.
 		fn find_miss(&self, p: impl Query, range: Range<usize>, way: Direction) -> Option<usize> {
-			let start = range.end.min((range.start + LEAF - 1) / LEAF * LEAF);
-			let end = start.max(range.end / LEAF * LEAF);
-			let scan = |i| p.scan(if i == way as usize { range.start..start } else { end..range.end }, way);
-			scan(0).or_else(|| self.search(p, start, end, way)).or_else(|| scan(1))
+			// Flipping the bits of each index turns backward into forward, and keeps nodes aligned.
+			let (mut at, flip) = [(range.start, 0), ((1 << 30) - range.end, (1 << 30) - 1)][way as usize];
+			let mut end = at + range.len();
+			while at < end {
+				let longest = 1 << (usize::BITS - 1 - (end - at).leading_zeros());
+				let size = 1 << (at | longest).trailing_zeros();
+				if size <= LEAF {
+					let leaf = (at ^ flip) / LEAF * LEAF;
+					match p.scan(range.start.max(leaf)..range.end.min(leaf + LEAF), way) {
+						None => at += LEAF - at % LEAF,
+						miss => return miss,
+					}
+				} else if self.has_miss(p, (at ^ flip) & !(size - 1), size) {
+					// Without its last half-plane, the node is crossed by halves.
+					end = at + size - 1;
+				} else {
+					at += size;
+				}
+			}
+			None
 		}
 	}
 
 	impl CornerTree {
-		/// Peels the smallest node off either end.
-		fn search(&self, p: impl Query, mut start: usize, mut end: usize, way: Direction) -> Option<usize> {
-			let mut nearest = None;
-			while start < end {
-				let size = 1 << (start | end).trailing_zeros();
-				let (step, is_first) = (start & size, start & size != 0);
-				(start, end) = (start + step, end + step - size);
-				let node = if is_first { start - size } else { end };
-				if self.has_miss(p, node, size) {
-					nearest = Some((node, size));
-					if is_first == (way == Forward) {
-						break;
-					}
-				}
-			}
-			let (mut start, mut size) = nearest?;
-			while size > LEAF {
-				size /= 2;
-				let is_near = self.has_miss(p, start + size * way as usize, size);
-				start += size * (is_near == (way == Backward)) as usize;
-			}
-			p.scan(start..start + LEAF, way)
-		}
-
 		/// Follows one path, to the half-plane that forms the envelope at p, or to its leaf.
-		#[inline(always)]
 		fn has_miss(&self, p: impl Query, mut start: usize, mut size: usize) -> bool {
 			while size > LEAF {
-				let [first, middle, last] = self.0[(start + size / 2) / LEAF].map(|x| !p.is_before(x));
-				if first == last {
-					return p.misses(start + last as usize * (size - 1));
+				let [first, middle, last] = &self.0[(start + size / 2) / LEAF];
+				if p.is_before(*first) {
+					return p.misses(start);
+				} else if !p.is_before(*last) {
+					return p.misses(start + size - 1);
 				}
 				size /= 2;
-				start += middle as usize * size;
+				start += size * !p.is_before(*middle) as usize;
 			}
 			p.scan(start..start + LEAF, Forward).is_some()
 		}
@@ -451,7 +431,6 @@ pub mod cascade {
 	//! of the other child, the *hidden* one, and no half-plane is stored at every level.
 
 	use super::envelope::*;
-	use std::ops::Range;
 
 	/// A node's catalog is its hidden envelope, cut again at every second entry of each child.
 	#[derive(Clone, Copy)]
@@ -464,46 +443,40 @@ pub mod cascade {
 
 	pub struct Cascade {
 		root: Node,
-		envelope: Vec<(i32, u32)>,
+		/// The catalog of the whole envelope, whose only child is the root.
+		top: Vec<Entry>,
 		catalogs: Vec<Vec<Entry>>,
 	}
 
-	fn build_catalog(hidden: &[(i32, u32)], children: [&[Entry]; 2]) -> Vec<Entry> {
+	fn build_catalog(hidden: Vec<(i32, u32)>, children: [&[Entry]; 2]) -> Vec<Entry> {
 		let promoted = children.iter().flat_map(|child| child.iter().skip(1).step_by(2));
 		let mut untils: Vec<i32> = hidden.iter().map(|piece| piece.0).collect();
 		untils.extend(promoted.map(|entry| entry.until));
 		untils.sort(); // Merges the three sorted runs.
 		untils.dedup();
-		let (mut piece, mut bridges) = (0, [0; 2]);
-		let entry = |until| {
-			piece += hidden[piece..].iter().take_while(|piece| piece.0 < until).count();
-			for (bridge, child) in bridges.iter_mut().zip(children) {
-				*bridge += child[*bridge as usize..].iter().take_while(|e| e.until < until).count() as u32;
-			}
-			Entry { until, hidden: hidden[piece].1, bridges }
+		let entry = |until| Entry {
+			until,
+			hidden: hidden[hidden.partition_point(|piece| piece.0 < until)].1,
+			bridges: children.map(|child| child.partition_point(|entry| entry.until < until) as u32),
 		};
 		untils.into_iter().map(entry).collect()
 	}
 
-	/// No inner node has the number 0.
-	fn catalog(catalogs: &[Vec<Entry>], node: Node) -> &[Entry] {
-		&catalogs[if node.is_leaf() { 0 } else { node.number() }]
-	}
-
 	impl Search for Cascade {
 		fn new(chain: Chain) -> Self {
-			let (mut catalogs, mut stack) = (vec![Vec::new(); chain.planes.len() / LEAF + 1], Vec::new());
-			chain.build(chain.root(), &mut stack, &mut |node, _, hidden| {
-				let children = node.children().map(|child| catalog(&catalogs, child));
-				catalogs[node.number()] = build_catalog(&chain.pieces(&hidden.concat()), children);
+			let (root, mut stack) = (chain.root(), Vec::new());
+			let mut catalogs = vec![Vec::new(); root.end / LEAF + 1];
+			chain.build(root, &mut stack, &mut |node, _, hidden| {
+				let children = node.children().map(|child| &catalogs[child.number()][..]);
+				catalogs[node.number()] = build_catalog(chain.pieces(&hidden.concat()), children);
 			});
-			Cascade { root: chain.root(), envelope: chain.pieces(&stack), catalogs }
+			let top = build_catalog(chain.pieces(&stack), [&catalogs[root.number()], &[]]);
+			Cascade { root, top, catalogs }
 		}
 
 		fn find_miss(&self, p: impl Query, range: Range<usize>, way: Direction) -> Option<usize> {
-			let piece = self.envelope.partition_point(|piece| !p.is_before(piece.0));
-			let slot = catalog(&self.catalogs, self.root).partition_point(|e| !p.is_before(e.until));
-			self.descend(self.root, self.envelope[piece].1, slot, p, range, way)
+			let entry = self.top[self.top.partition_point(|entry| !p.is_before(entry.until))];
+			self.descend(self.root, entry.hidden, entry.bridges[0] as usize, p, range, way)
 		}
 	}
 
@@ -519,10 +492,7 @@ pub mod cascade {
 			range: Range<usize>,
 			way: Direction,
 		) -> Option<usize> {
-			let range = range.start.max(node.start)..range.end.min(node.end);
-			if range.is_empty() || !p.misses(tightest as usize) {
-				return None;
-			} else if node.is_leaf() {
+			if node.is_leaf() {
 				return p.scan(range, way);
 			}
 			let entries = &self.catalogs[node.number()];
@@ -530,11 +500,12 @@ pub mod cascade {
 				slot -= 1;
 			}
 			let Entry { hidden, bridges, .. } = entries[slot];
-			let tightest = [tightest.min(hidden), tightest.max(hidden)];
-			let search = |i: usize| {
-				self.descend(node.children()[i], tightest[i], bridges[i] as usize, p, range.clone(), way)
-			};
-			search(way as usize).or_else(|| search(1 - way as usize))
+			(0..2).map(|i| i ^ way as usize).find_map(|i| {
+				let (child, tightest) = (node.children()[i], [tightest.min(hidden), tightest.max(hidden)][i]);
+				let range = range.start.max(child.start)..range.end.min(child.end);
+				let may_miss = !range.is_empty() && p.misses(tightest as usize);
+				may_miss.then(|| self.descend(child, tightest, bridges[i] as usize, p, range, way))?
+			})
 		}
 	}
 }
@@ -578,10 +549,6 @@ pub mod circle {
 			let (lower, upper) = self.planes.split_at(self.seams[1]);
 			Chain { planes: [lower, upper][side], sign: [-1, 1][side] }
 		}
-
-		pub fn ray(self, gap: usize, way: Direction) -> Ray<'a> {
-			Ray { circle: self, gap, way }
-		}
 	}
 
 	/// The half-planes in the order that they are met, going `way` from `gap`.
@@ -610,54 +577,49 @@ pub mod cover {
 	//! The fewest arcs that cover a circle of m places, in O(m).
 
 	/// For each start, the farthest end of an arc and whose it is. Positions count on past m.
-	pub struct Cover {
-		ends: Vec<u32>,
-		owners: Vec<u32>,
-	}
+	pub struct Cover(Vec<(u32, u32)>);
 
 	impl Cover {
 		pub fn new(m: usize) -> Self {
-			Cover { ends: vec![0; m], owners: vec![0; m] }
+			// A zeroed page would fault twice: when read, and when written.
+			Cover(vec![(0, u32::MAX); m])
 		}
 
 		/// Requires start < m and len <= m.
 		pub fn add(&mut self, start: usize, len: usize, owner: u32) {
-			for (start, end) in [(start, start + len), (0, (start + len).saturating_sub(self.ends.len()))] {
-				if end as u32 > self.ends[start] {
-					(self.ends[start], self.owners[start]) = (end as u32, owner);
+			for (start, end) in [(start, start + len), (0, (start + len).saturating_sub(self.0.len()))] {
+				if end as u32 > self.0[start].0 {
+					self.0[start] = (end as u32, owner);
 				}
 			}
 		}
 
 		/// A shortest cover, as legs (start, end, owner). It has none if some place is uncovered.
 		pub fn solve(&mut self) -> impl Iterator<Item = (usize, usize, u32)> + '_ {
-			let (m, mut farthest) = (self.ends.len(), 0);
+			let (m, mut farthest) = (self.0.len(), (0, 0));
 			let (mut tightest, mut reach) = (0, m);
-			for (place, end) in self.ends.iter_mut().enumerate() {
-				farthest = farthest.max(*end as usize);
-				*end = farthest as u32;
-				if farthest < place + reach {
-					(tightest, reach) = (place, farthest.saturating_sub(place));
+			for (place, arc) in self.0.iter_mut().enumerate() {
+				farthest = [farthest, *arc][(arc.0 > farthest.0) as usize];
+				*arc = farthest;
+				if (arc.0 as usize) < place + reach {
+					(tightest, reach) = (place, (arc.0 as usize).saturating_sub(place));
 				}
 			}
 			// In every cover, the arc over the place of shortest reach d ends within d of it.
 			// Those are d starts, and a greedy walk from each takes at most m / d + 1 steps.
 			let (cover, starts) = (&*self, (tightest + 1..=tightest + reach).map(|start| start % m));
 			let best = starts.min_by_key(|&start| cover.walk(start).count());
-			best.into_iter().flat_map(move |start| cover.walk(start)).map(move |(start, end)| {
-				// The arc that reaches farthest starts where the running maximum rose.
-				let shorter = cover.ends[..start % m].iter().rposition(|&end| end < cover.ends[start % m]);
-				(start, end, cover.owners[shorter.map_or(0, |i| i + 1)])
-			})
+			best.into_iter().flat_map(move |start| cover.walk(start))
 		}
 
 		/// Goes once around from `origin`, always as far as one arc reaches.
-		fn walk(&self, origin: usize) -> impl Iterator<Item = (usize, usize)> + '_ {
-			let (m, mut end) = (self.ends.len(), origin);
+		fn walk(&self, origin: usize) -> impl Iterator<Item = (usize, usize, u32)> + '_ {
+			let (m, mut end) = (self.0.len(), origin);
 			std::iter::from_fn(move || {
 				let (start, lap) = (end, if end < m { 0 } else { m });
-				end = (lap + self.ends[start - lap] as usize).min(origin + m);
-				(start < end).then_some((start, end))
+				let (farthest, owner) = self.0[start - lap];
+				end = (lap + farthest as usize).min(origin + m);
+				(start < end).then_some((start, end, owner))
 			})
 		}
 	}
@@ -700,27 +662,25 @@ pub mod arcs {
 			&mut self,
 			circle: Circle,
 			side: usize,
-			points: impl Iterator<Item = (Point, u32)>,
+			mut points: impl Iterator<Item = (Point, u32)>,
 			cover: &mut Cover,
 		) -> Option<usize> {
 			let (chain, seam) = (circle.chain(side).planes, circle.seams[side]);
-			let (mut start, mut end) = (0, 0);
-			for (p, id) in points {
-				let extends_start = start > 0 && chain[start - 1].holds(p);
-				let new_hits = chain[end..].iter().take_while(|h| h.holds(p)).count();
-				if extends_start || new_hits > 0 {
-					let gap = if extends_start { start } else { end };
-					start = gap - self.run(p, circle.ray(seam + gap, Backward), gap, gap - start);
-					end += new_hits;
-					cover.add(seam + start, end - start, id);
-				}
+			let plane = |i: usize| chain.get(i).copied().unwrap_or(HalfPlane { a: 0, b: 0, c: -1 });
+			let (mut start, mut end, mut before, mut after) = (0, 0, plane(usize::MAX), plane(0));
+			while let Some((p, id)) = points.find(|&(p, _)| before.holds(p) || after.holds(p)) {
+				let gap = if before.holds(p) { start } else { end };
+				start = gap - self.run(p, Ray { circle, gap: seam + gap, way: Backward }, gap, gap - start);
+				end += chain[end..].iter().take_while(|h| h.holds(p)).count();
+				cover.add(seam + start, end - start, id);
+				(before, after) = (plane(start.wrapping_sub(1)), plane(end));
 			}
 			(end == chain.len()).then_some(start)
 		}
 
 		/// Requires that no point hits everything.
 		fn add_seam_arcs(&mut self, circle: Circle, side: usize, points: &[Point], cover: &mut Cover) {
-			let ray = circle.ray(circle.seams[side], Forward);
+			let ray = Ray { circle, gap: circle.seams[side], way: Forward };
 			for (&p, id) in points.iter().zip(0..) {
 				self.add_seam_arc(p, id, ray, [0; 2], cover);
 			}
@@ -738,9 +698,9 @@ pub mod arcs {
 
 	/// The first point inside the envelopes of both chains. O(n + m).
 	fn common_point(circle: Circle, points: &[Point]) -> Option<usize> {
-		let mut chains = [0, 1].map(|side| circle.chain(side)).map(|chain| {
-			let mut envelope = Vec::new();
-			chain.push_envelope(chain.root(), &mut envelope);
+		let mut chains = [0, 1].map(|side| {
+			let (chain, mut envelope) = (circle.chain(side), Vec::new());
+			chain.build(chain.root(), &mut envelope, &mut |_, _, _| ());
 			(chain, chain.pieces(&envelope), 0)
 		});
 		points.iter().position(|&p| {
@@ -809,7 +769,7 @@ pub mod shortcuts {
 				let (m, is_exact) = (circle.planes.len(), self.policy != Policy::Trust);
 				// Trusted arcs contain the true ones. If their shortest cover is true, it is optimal.
 				let owners = cover.solve().map(|(start, end, owner)| {
-					let (ray, p) = (circle.ray(start % m, Forward), points[owner as usize]);
+					let (ray, p) = (Ray { circle, gap: start % m, way: Forward }, points[owner as usize]);
 					(is_exact || (0..end - start).all(|skip| ray.holds(skip, p))).then_some(owner)
 				});
 				match owners.collect() {
@@ -840,20 +800,24 @@ pub mod shortcuts {
 
 		/// A point that misses both half-planes just outside a known arc has its own inside it.
 		fn add_seam_arcs(&mut self, circle: Circle, side: usize, points: &[Point], cover: &mut Cover) {
-			let [ahead, behind] = [Forward, Backward].map(|way| circle.ray(circle.seams[side], way));
+			let [ahead, behind] = [Forward, Backward].map(|way| Ray { circle, gap: circle.seams[side], way });
 			let (mut known, mut fresh) = (Vec::<Span>::new(), Vec::new());
-			let (flank, last, mut measured) = (circle.planes[ahead.index(0)], points.len() - 1, 0);
+			let flanks = [ahead, behind].map(|ray| circle.planes[ray.index(0)]);
+			let crosses_seam = |p| flanks.iter().all(|h| h.holds(p));
+			let (last, mut measured) = (points.len() - 1, 0);
 			for stride in STRIDES {
 				// Neighbours on one side of the line through the ends have similar arcs.
 				let mut hints = [(0, [0; 2]); 2];
-				for step in 0..last / stride + 1 {
-					// Start from the end that lies deepest at the seam, where the long arcs tend to be.
-					let id = stride * if side == 0 { step } else { last / stride - step };
-					let p = points[id];
-					if !(flank.holds(p) && behind.holds(0, p)) {
+				// Start from the end that lies deepest at the seam, where the long arcs tend to be.
+				let steps = last / stride;
+				let ids = (0..steps + 1).map(|step| stride * if side == 0 { step } else { steps - step });
+				for (id, p) in ids.map(|id| (id, points[id])).filter(|&(_, p)| crosses_seam(p)) {
+					let (slot, span) = &mut hints[turns_left(points[0], points[last], p) as usize];
+					// The last arc prunes too, but only where a lost hint cannot sway the choice of optimum.
+					let is_exact = self.policy == Policy::Verify;
+					if is_exact && !ahead.holds(span[0], p) && !behind.holds(span[1], p) {
 						continue;
 					}
-					let (slot, span) = &mut hints[turns_left(points[0], points[last], p) as usize];
 					*slot = gallop(known.len(), *slot, |i| ahead.holds(known[i][0], p));
 					if *slot == known.len() || behind.holds(known[*slot][1], p) {
 						*span = self.add_seam_arc(p, id as u32, ahead, *span, cover);
@@ -949,7 +913,10 @@ pub mod numbers {
 
 	pub const NOT_A_NUMBER: i64 = i64::MIN;
 	pub const FRACTION: i64 = i64::MIN + 1;
-	pub const WORD: usize = 8;
+	pub const MISSING: i64 = i64::MIN + 2;
+	const WORD: usize = 8;
+	/// One bounds check covers this many bytes, and a plain token fits.
+	pub const WINDOW: usize = 32;
 
 	/// A line's end, or the start of its comment.
 	pub fn is_stop(byte: u8) -> bool {
@@ -967,31 +934,39 @@ pub mod numbers {
 		at
 	}
 
-	/// The token at `start`, and where the next starts. Its first digits are read as `words` WORDs.
+	/// The next token, and where to go on. Its first digits are read as `words` WORDs.
 	#[inline(always)]
 	pub fn integer_at(text: &[u8], start: usize, words: usize) -> (i64, usize) {
-		let minus = (text[start] == b'-') as usize;
-		let (mut value, mut end) = (0u64, start + minus);
+		let window = &text[start..start + WINDOW];
+		let minus = (window[0] == b'-') as usize;
+		let (digits, mut value, mut len) = (&window[minus..minus + WINDOW - 1], 0u64, 0);
 		for _ in 0..words {
-			match eight_digits(&text[end..end + WORD]) {
-				Some(digits) => (value, end) = (value * 100_000_000 + digits, end + WORD),
+			match eight_digits(&digits[len..len + WORD]) {
+				Some(word) => (value, len) = (value * 100_000_000 + word, len + WORD),
 				None => break,
 			}
 		}
-		while let digit @ 0..=9 = (text[end] ^ b'0') as u64 {
-			(value, end) = (value.wrapping_mul(10).wrapping_add(digit), end + 1);
+		for _ in 1..WORD {
+			match (digits[len] ^ b'0') as u64 {
+				digit @ 0..=9 => (value, len) = (value.wrapping_mul(10).wrapping_add(digit), len + 1),
+				_ => break,
+			}
 		}
-		let next = skip_separators(text, end);
-		if (next > end || is_stop(text[end])) && (1..20).contains(&(end - start - minus)) {
-			return ((value as i64).wrapping_mul(1 - 2 * minus as i64), next);
+		let (value, end) = ((value as i64).wrapping_mul(1 - 2 * minus as i64), start + minus + len);
+		match digits[len] {
+			byte if (1..20).contains(&len) && is_separator(byte) => (value, end + 1),
+			byte if (1..20).contains(&len) && is_stop(byte) => (value, end),
+			_ => unusual_at(text, start, words),
 		}
-		spelled_at(text, start)
 	}
 
 	#[cold]
-	fn spelled_at(text: &[u8], start: usize) -> (i64, usize) {
+	fn unusual_at(text: &[u8], start: usize, words: usize) -> (i64, usize) {
+		if is_separator(text[start]) {
+			return integer_at(text, skip_separators(text, start), words);
+		}
 		let end = start + text[start..].iter().take_while(|&&b| !is_separator(b) && !is_stop(b)).count();
-		(integer(&text[start..end]), skip_separators(text, end))
+		(if end == start { MISSING } else { integer(&text[start..end]) }, end)
 	}
 
 	fn eight_digits(text: &[u8]) -> Option<u64> {
@@ -1001,8 +976,8 @@ pub mod numbers {
 		let bytes_above_nine = (digits.wrapping_add(0x76 * EACH_BYTE) | digits) & (0x80 * EACH_BYTE);
 		// Each product adds a group to its neighbour times a power of ten.
 		let pairs = (digits.wrapping_mul(1 + (10 << 8)) >> 8) & 0x00FF_00FF_00FF_00FF;
-		let fours = (pairs.wrapping_mul(1 + (100 << 16)) >> 16) & 0x0000_FFFF_0000_FFFF;
-		(bytes_above_nine == 0).then_some(fours.wrapping_mul(1 + (10_000 << 32)) >> 32)
+		let fours = pairs.wrapping_mul(1 + (100 << 16)) >> 16;
+		(bytes_above_nine == 0).then_some((fours & 0xFFFF) * 10_000 + (fours >> 32))
 	}
 
 	pub fn starts_like_a_number(token: &[u8]) -> bool {
@@ -1043,7 +1018,7 @@ pub mod lines {
 	pub struct Lines<'a> {
 		source: Option<Box<dyn Read + 'a>>,
 		utf16: Option<fn([u8; 2]) -> u16>,
-		/// Text up to `end`, then WORD line ends that stop every scan.
+		/// Text up to `end`, then WINDOW line ends that stop every scan.
 		buffer: Vec<u8>,
 		end: usize,
 		start: usize,
@@ -1056,34 +1031,33 @@ pub mod lines {
 			Lines { source: Some(Box::new(source)), ..Lines::default() }
 		}
 
-		/// The next line that is not blank. If it has not K tokens, one value is NOT_A_NUMBER.
+		/// The next line that is not blank. If it has not K tokens, one value is past every limit.
 		#[inline(always)]
 		pub fn read<const K: usize>(&mut self) -> Result<Option<[i64; K]>, String> {
 			loop {
 				self.number += 1;
 				if self.next + MAX_LINE + 2 > self.end {
-					self.refill().map_err(|error| format!("cannot read: {}", error))?;
+					self.refill().map_err(|error| format!("cannot read: {error}"))?;
 					if self.next >= self.end {
+						self.start = self.end;
 						return Ok(None);
 					}
 				}
 				let (text, start) = (&self.buffer[..], self.next);
-				let (mut at, mut values) = (skip_separators(text, start), [0; K]);
-				let is_blank = is_stop(text[at]);
-				if !is_blank {
-					for (i, value) in values.iter_mut().enumerate() {
-						(*value, at) = integer_at(text, at, 1 + i / 2);
-					}
+				let (mut at, mut values) = (start, [0; K]);
+				for (i, value) in values.iter_mut().enumerate() {
+					(*value, at) = integer_at(text, at, 1 + i / 2);
 				}
 				(self.start, self.next) = (start, at + 1);
 				if text[at] != b'\n' {
+					at = skip_separators(text, at);
 					values[0] = if is_stop(text[at]) { values[0] } else { NOT_A_NUMBER };
 					at += line_at(text, at).len();
 					self.next = at + 1 + text[at..].starts_with(b"\r\n") as usize;
 				}
 				if at > start + MAX_LINE {
 					return Err(mismatch(self.text(), "a line of at most 65536 bytes"));
-				} else if !is_blank {
+				} else if values[0] != MISSING {
 					return Ok(Some(values));
 				}
 			}
@@ -1114,7 +1088,7 @@ pub mod lines {
 				}
 				self.next = 3 * (self.end == 0 && self.buffer.starts_with("\u{FEFF}".as_bytes())) as usize;
 				self.end = self.buffer.len();
-				self.buffer.extend([b'\n'; WORD]);
+				self.buffer.extend([b'\n'; WINDOW]);
 			}
 			Ok(())
 		}
@@ -1127,7 +1101,7 @@ pub mod lines {
 	/// Quotes the start of what was found, escaped.
 	pub fn mismatch(found: &[u8], expected: &str) -> String {
 		let shown = String::from_utf8_lossy(&found[..found.len().min(60)]);
-		format!("found {:?}{}, expected {}", shown, if found.len() > 60 { "..." } else { "" }, expected)
+		format!("found {shown:?}{}, expected {expected}", if found.len() > 60 { "..." } else { "" })
 	}
 }
 
@@ -1162,14 +1136,14 @@ pub mod input {
 			}
 		}
 		let found = if lines.number == 1 { "an empty input" } else { "the end of the input" };
-		Err(format!("found {}, expected {}", found, EXPECTED))
+		Err(format!("found {found}, expected {EXPECTED}"))
 	}
 
 	pub fn read_half_planes(lines: &mut Lines, n: usize, m: usize) -> Result<Vec<HalfPlane>, String> {
 		let make =
 			|[a, b, c]: [i64; 3]| (a != 0 || b != 0).then_some(HalfPlane { a: a as i32, b: b as i32, c });
 		let planes = read_rows(lines, m, "half-plane", ABC, make)?;
-		let expected = format!("the end of the input after {} points and {} half-planes", n, m);
+		let expected = format!("the end of the input after {n} points and {m} half-planes");
 		lines.read::<1>()?.map_or(Ok(planes), |_| Err(mismatch(lines.text(), &expected)))
 	}
 
@@ -1182,24 +1156,25 @@ pub mod input {
 		fields: [Field; K],
 		make: impl Fn([i64; K]) -> Option<T>,
 	) -> Result<Vec<T>, String> {
-		let (mut rows, form) = (Vec::new(), &fields.map(|field| field.0).join(" "));
+		let mut rows = Vec::new();
 		// The count may be false, so a failure here is no error yet.
 		let _ = rows.try_reserve_exact(count);
-		for done in 0..count {
-			let expected = move || format!("{} {} of {} as `{}`", what, done + 1, count, form);
-			let ended = || format!("found the end of the input, expected {}", expected());
-			let values = lines.read()?.ok_or_else(ended)?;
-			let fit = (0..K).all(|k| fields[k].1 <= values[k] && values[k] <= fields[k].2);
-			let row =
-				make(values).filter(|_| fit).ok_or_else(|| explain(lines.text(), fields, expected()))?;
+		let fits = |values: &[i64; K]| (0..K).all(|k| fields[k].1 <= values[k] && values[k] <= fields[k].2);
+		while rows.len() < count {
+			let row = lines.read()?.filter(fits).and_then(&make);
+			let name = || format!("{what} {} of {count}", rows.len() + 1);
+			let row = row.ok_or_else(|| explain(lines.text(), fields, name()))?;
 			rows.try_reserve(1).map_err(|_| "out of memory")?;
 			rows.push(row);
 		}
 		Ok(rows)
 	}
 
-	fn explain<const K: usize>(line: &[u8], fields: [Field; K], expected: String) -> String {
-		if tokens(line).len() != K {
+	fn explain<const K: usize>(line: &[u8], fields: [Field; K], row: String) -> String {
+		let expected = format!("{row} as `{}`", fields.map(|field| field.0).join(" "));
+		if line.is_empty() {
+			return format!("found the end of the input, expected {expected}");
+		} else if tokens(line).len() != K {
 			return mismatch(line, &expected);
 		}
 		let fault = tokens(line).iter().zip(fields).find_map(|(token, field)| check(token, field).err());
@@ -1214,10 +1189,10 @@ pub mod input {
 	fn check(token: &[u8], (name, min, max): Field) -> Result<i64, String> {
 		const HINT: &str = "(the input is integer; `halfhit-gen from kernel` converts decimal data)";
 		let expected = match integer(token) {
-			NOT_A_NUMBER => format!("an integer for {}", name),
-			FRACTION => format!("an integer for {} {}", name, HINT),
+			NOT_A_NUMBER => format!("an integer for {name}"),
+			FRACTION => format!("an integer for {name} {HINT}"),
 			value if min <= value && value <= max => return Ok(value),
-			_ => format!("{} within its limits, {} to {}", name, min, max),
+			_ => format!("{name} within its limits, {min} to {max}"),
 		};
 		Err(mismatch(token, &expected))
 	}
@@ -1263,14 +1238,14 @@ Example, three points with x <= 4 and x >= 6; the answer is points 1 and 3:
 				Some("--cascade") => cascade = true,
 				Some("--") => options_ended = true,
 				Some("-") | None if file.is_none() => file = Some(argument),
-				_ => return Err(format!("unexpected argument {:?} (see --help)", argument)),
+				_ => return Err(format!("unexpected argument {argument:?} (see --help)")),
 			}
 		}
 		let (points, planes) = read(file, input::read)?;
 		match solve_owned(points, planes, cascade) {
 			Ok(chosen) => print(&format!("{}\n{}\n", chosen.len(), list(&chosen))),
 			Err((index, HalfPlane { a, b, c })) => {
-				report(&format!("half-plane {} ({} {} {}) holds no point", index + 1, a, b, c));
+				report(&format!("half-plane {} ({a} {b} {c}) holds no point", index + 1));
 				print("-1\n")
 			}
 		}
@@ -1278,12 +1253,12 @@ Example, three points with x <= 4 and x >= 6; the answer is points 1 and 3:
 
 	pub fn read<T>(path: Option<OsString>, parse: fn(&mut Lines) -> Result<T, String>) -> Result<T, String> {
 		let path = path.filter(|path| path != "-");
-		let name = path.as_ref().map_or(String::new(), |path| format!("{:?}: ", path));
+		let name = path.as_ref().map_or(String::new(), |path| format!("{path:?}: "));
 		let mut lines = match path.map(File::open) {
 			None => Lines::new(io::stdin()),
-			Some(file) => Lines::new(file.map_err(|error| format!("{}cannot open: {}", name, error))?),
+			Some(file) => Lines::new(file.map_err(|error| format!("{name}cannot open: {error}"))?),
 		};
-		parse(&mut lines).map_err(|reason| format!("{}line {}: {}", name, lines.number, reason))
+		parse(&mut lines).map_err(|reason| format!("{name}line {}: {reason}", lines.number))
 	}
 
 	pub fn list(chosen: &[usize]) -> String {
@@ -1296,14 +1271,14 @@ Example, three points with x <= 4 and x >= 6; the answer is points 1 and 3:
 	/// A closed pipe is no error: the reader has seen enough.
 	pub fn print(text: &str) -> Result<(), String> {
 		match io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush()) {
-			Err(e) if e.kind() != io::ErrorKind::BrokenPipe => Err(format!("cannot write the output: {}", e)),
+			Err(e) if e.kind() != io::ErrorKind::BrokenPipe => Err(format!("cannot write the output: {e}")),
 			_ => Ok(()),
 		}
 	}
 
 	/// `eprintln!` would panic on a closed stream.
 	pub fn report(message: &str) {
-		let _ = writeln!(io::stderr(), "halfhit: {}", message);
+		let _ = writeln!(io::stderr(), "halfhit: {message}");
 	}
 }
 

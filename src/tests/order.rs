@@ -16,9 +16,9 @@ fn sorts_however_the_keys_crowd() {
 			let mut expected: Vec<(u64, u32)> = items.iter().copied().zip(0..).collect();
 			expected.sort_unstable();
 			let comparisons = Cell::new(0);
-			let compare = |u: &(u64, u32), v: &(u64, u32)| {
+			let compare = |u: (u64, u32), v: (u64, u32)| {
 				comparisons.set(comparisons.get() + 1);
-				u.cmp(v)
+				u.cmp(&v)
 			};
 			// The key is coarser than the order, as the angle key is.
 			let ids = sort(&mut items, |item, _| (item >> 2) as f64, compare);

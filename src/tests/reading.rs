@@ -3,7 +3,7 @@
 use super::instances::{at_the_limits, Instance, Random};
 use crate::solver::input;
 use crate::solver::lines::Lines;
-use crate::solver::numbers::{integer, integer_at, FRACTION, NOT_A_NUMBER};
+use crate::solver::numbers::{integer, integer_at, FRACTION, NOT_A_NUMBER, WINDOW};
 use std::io::Read;
 
 fn read(source: impl Read) -> Result<Instance, String> {
@@ -99,9 +99,10 @@ fn reading_by_words_agrees_with_reading_by_digits() {
 	for mut random in (0..200_000).map(Random) {
 		let mut text = random.pick(&["", "-"]).as_bytes().to_vec();
 		text.extend((0..1 + random.below(22)).map(|_| random.pick(b"0149")));
-		text.resize(40, b'\n');
+		text.resize(2 * WINDOW, b'\n');
 		text[random.below(30)] = random.word() as u8;
-		let token = text.split(|byte| b" \t,;\r\n#".contains(byte)).next().unwrap();
+		let rest = if b" \t,;".contains(&text[0]) { &text[1..] } else { &text };
+		let token = rest.split(|byte| b" \t,;\r\n#".contains(byte)).next().unwrap();
 		let expected = within_limits(integer(token));
 		assert_eq!(within_limits(integer_at(&text, 0, 1 + random.below(2)).0), expected, "{text:?}");
 		accepted += usize::from(expected.is_some());

@@ -86,8 +86,8 @@ fn steps_stay_within_the_worst_case_bounds() {
 			// Two boundary paths and one descent, each with a sibling a level.
 			let nodes = steps.half_planes.get();
 			assert!(nodes <= 6 * depth + 1 && steps.scans.get() <= 3, "{steps:?} {depth}");
-			// Two binary searches at the root, then at most one step back from each bridge.
-			assert!(steps.corners.get() <= 2 * (log + 2) + 2 * nodes, "{steps:?} {log}");
+			// One binary search at the top, then at most one step back from each bridge.
+			assert!(steps.corners.get() <= log + 3 + 2 * nodes, "{steps:?} {log}");
 			deep_queries.set(deep_queries.get() + usize::from(nodes > depth));
 		});
 		query_at_random::<CornerTree>(chain, &points, &mut random, |steps| {
