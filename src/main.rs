@@ -246,7 +246,6 @@ pub mod envelope {
 	/// All that a search asks about a point. Each question is one step.
 	pub trait Query: Copy {
 		fn is_before(self, position: i32) -> bool;
-
 		fn scan(self, range: Range<usize>, way: Direction) -> Option<usize>;
 		fn misses(self, index: usize) -> bool;
 	}
@@ -289,9 +288,12 @@ pub mod envelope {
 			self.end - self.start <= LEAF
 		}
 
-		/// An inner node is numbered by the leaf at which it splits. Leaves share the number 0.
+		/// An inner node is numbered by the leaf at which it splits.
 		pub fn number(self) -> usize {
-			(self.start + (self.end - self.start).next_power_of_two() / 2) / LEAF * !self.is_leaf() as usize
+			if self.is_leaf() {
+				return 0;
+			}
+			(self.start + (self.end - self.start).next_power_of_two() / 2) / LEAF
 		}
 
 		pub fn children(self) -> [Node; 2] {
@@ -409,14 +411,14 @@ pub mod corner_tree {
 		/// Follows one path, to the half-plane that forms the envelope at p, or to its leaf.
 		fn has_miss(&self, p: impl Query, mut start: usize, mut size: usize) -> bool {
 			while size > LEAF {
-				let [first, middle, last] = &self.0[(start + size / 2) / LEAF];
-				if p.is_before(*first) {
+				let [first, middle, last] = self.0[(start + size / 2) / LEAF];
+				if p.is_before(first) {
 					return p.misses(start);
-				} else if !p.is_before(*last) {
+				} else if !p.is_before(last) {
 					return p.misses(start + size - 1);
 				}
 				size /= 2;
-				start += size * !p.is_before(*middle) as usize;
+				start += size * !p.is_before(middle) as usize;
 			}
 			p.scan(start..start + LEAF, Forward).is_some()
 		}
@@ -666,6 +668,7 @@ pub mod arcs {
 			cover: &mut Cover,
 		) -> Option<usize> {
 			let (chain, seam) = (circle.chain(side).planes, circle.seams[side]);
+			// Nothing is hit past either end.
 			let plane = |i: usize| chain.get(i).copied().unwrap_or(HalfPlane { a: 0, b: 0, c: -1 });
 			let (mut start, mut end, mut before, mut after) = (0, 0, plane(usize::MAX), plane(0));
 			while let Some((p, id)) = points.find(|&(p, _)| before.holds(p) || after.holds(p)) {
@@ -814,8 +817,8 @@ pub mod shortcuts {
 				for (id, p) in ids.map(|id| (id, points[id])).filter(|&(_, p)| crosses_seam(p)) {
 					let (slot, span) = &mut hints[turns_left(points[0], points[last], p) as usize];
 					// The last arc prunes too, but only where a lost hint cannot sway the choice of optimum.
-					let is_exact = self.policy == Policy::Verify;
-					if is_exact && !ahead.holds(span[0], p) && !behind.holds(span[1], p) {
+					let verifies = self.policy == Policy::Verify;
+					if verifies && !ahead.holds(span[0], p) && !behind.holds(span[1], p) {
 						continue;
 					}
 					*slot = gallop(known.len(), *slot, |i| ahead.holds(known[i][0], p));
