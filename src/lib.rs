@@ -107,7 +107,8 @@ pub fn solve_weighted(
 	for (index, &weight) in weights.iter().enumerate() {
 		check_range("the weight of point", Some(index), weight.into(), 0, weighted::MAX_WEIGHT)?;
 	}
-	weighted::solve(points, weights, half_planes, &drop).map_err(|Unhit(index)| Error::EmptyHalfPlane(index))
+	weighted::solve(points, weights, half_planes.to_vec(), &drop)
+		.map_err(|(index, _)| Error::EmptyHalfPlane(index as usize))
 }
 
 /// The fewest arcs that cover the places `0..m` of a circle, as ascending indices.
@@ -144,6 +145,6 @@ pub fn cover_circle(m: usize, arcs: &[(usize, usize)]) -> Result<Vec<usize>, Err
 		}
 	}
 	let mut is_chosen = vec![false; arcs.len()];
-	cover.solve().for_each(|(_, _, arc)| is_chosen[arc as usize] = true);
+	cover.solve().for_each(|leg| is_chosen[leg.owner as usize] = true);
 	Ok((0..arcs.len()).filter(|&arc| is_chosen[arc]).collect())
 }

@@ -20,6 +20,8 @@ const CASCADE: bool = cfg!(cascade);
 pub mod geometry {
 	//! Points, half-planes and the exact predicates on them.
 
+	use std::cmp::Ordering;
+
 	// The limits admit the line through any two points, and nothing overflows under them:
 	//   a*x + b*y                    2 * 2e9 * 1e9   = 4e18   < 2^63 = 9.2e18
 	//   cross product of normals     2 * 2e9 * 2e9   = 8e18   < 2^63
@@ -80,13 +82,14 @@ pub mod geometry {
 			mul(self.a, h.b) - mul(self.b, h.a)
 		}
 
-		pub(crate) fn cmp_angle(self, h: Self) -> std::cmp::Ordering {
+		pub(crate) fn cmp_angle(self, h: Self) -> Ordering {
 			self.is_upper().cmp(&h.is_upper()).then(0.cmp(&self.cross(h)))
 		}
 
 		/// Never decreases as the angle grows: the operands are exact, and rounding is monotone.
 		pub(crate) fn angle_key(self) -> f64 {
 			let (a, b) = (self.a as f64, self.b as f64);
+			// From -2 to 0 for the lower half-planes, then on to 2. Where b = 0, a gives the sign.
 			(1.0 + a / (a.abs() + b.abs())).copysign(-b - a * 1e-10)
 		}
 
@@ -100,67 +103,68 @@ pub mod geometry {
 		pub(crate) fn is_implied_by(self, g: Self, h: Self) -> bool {
 			wide(self.c, g.cross(h)) >= wide(g.c, self.cross(h)) + wide(h.c, g.cross(self))
 		}
+
+		/// The x where two boundaries cross, as a fraction.
+		pub(crate) fn crossing_x(self, h: Self) -> (i128, i128) {
+			(wide(self.c, h.b.into()) - wide(h.c, self.b.into()), self.cross(h).into())
+		}
 	}
 }
 
 pub mod order {
 	//! A radix sort, in place as fresh memory is slow, and a galloping search.
 
+	use std::cmp::Ordering;
+
 	/// A list this long fits the cache. A longer one is first split into buckets.
 	const CACHED: usize = 1 << 14;
 	/// While a list is split, the bits above each index hold its bucket.
 	const INDEX_BITS: u32 = 25;
 	const BUCKETS: usize = 1 << (32 - INDEX_BITS);
+	const MAX_SPLITS: u32 = 4;
 	const RADIX: usize = 1024;
 	const SAMPLES: usize = 256;
-	const MAX_SPLITS: u32 = 4;
-	/// Adding this rounds a float into its low bits, faster than `as`.
-	const ROUNDER: f64 = (1u64 << 52) as f64;
 
-	/// Sorts by `compare`, and returns the index that each item had. O(n log n).
-	/// Requires a `key` that never decreases along that order.
+	/// Sorts by `compare`, and returns the index that each item had, its *id*.
+	/// Requires a `key` that never decreases along the order. O(n log n).
 	pub fn sort<T: Copy>(
 		items: &mut [T],
 		key: impl Fn(T, u32) -> f64 + Copy,
-		compare: impl Fn((T, u32), (T, u32)) -> std::cmp::Ordering,
+		compare: impl Fn((T, u32), (T, u32)) -> Ordering,
 	) -> Vec<u32> {
 		let mut ids: Vec<u32> = (0..items.len() as u32).collect();
-		let mut parts = vec![(0, items.len(), 0)];
-		while let Some((start, end, splits)) = parts.pop() {
-			let (items, ids, len) = (&mut items[start..end], &mut ids[start..end], end - start);
+		let mut parts = vec![(0..items.len(), 0)];
+		while let Some((part, splits)) = parts.pop() {
+			let (items, ids, len) = (&mut items[part.clone()], &mut ids[part.clone()], part.len());
 			if (1..len).all(|i| compare((items[i - 1], ids[i - 1]), (items[i], ids[i])).is_le()) {
 				continue;
-			}
-			let sample = (0..len).step_by(len / SAMPLES + 1).map(|i| key(items[i], ids[i]));
-			let (low, high) = sample.fold((f64::MAX, f64::MIN), |(low, high), k| (k.min(low), k.max(high)));
-			let is_split = len > CACHED && splits < MAX_SPLITS;
-			let top = if is_split { BUCKETS.min(4 * len / CACHED) } else { RADIX * RADIX } as f64 - 1.0;
-			let scale = top / (high - low);
-			let rank = move |t, id| (((key(t, id) - low) * scale).max(0.0).min(top) + ROUNDER).to_bits();
-			if is_split {
-				ids.iter_mut().zip(&*items).for_each(|(id, &t)| *id |= (rank(t, *id) as u32) << INDEX_BITS);
-				parts.extend(split(items, ids).windows(2).map(|s| (start + s[0], start + s[1], splits + 1)));
-				continue;
-			}
-			// A tag is a rank above an index. Sort by both digits of the rank, and compare only in ties.
-			let (old_items, old_ids) = (&items.to_vec()[..], &ids.to_vec()[..]);
-			let (mut tags, mut spare, mut at) = (vec![0; len], vec![0; len], 0);
-			for i in 0..len {
-				tags[i] = rank(items[i], ids[i]) << 32 | i as u64;
-			}
-			by_digit(&tags, &mut spare, 32);
-			by_digit(&spare, &mut tags, 32 + RADIX.trailing_zeros());
-			let row = move |tag: u64| (old_items[tag as u32 as usize], old_ids[tag as u32 as usize]);
-			while let Some(skip) = tags[at..].windows(2).position(|pair| pair[0] >> 32 == pair[1] >> 32) {
-				let first = at + skip;
-				at = first + tags[first..].iter().take_while(|&tag| tag >> 32 == tags[first] >> 32).count();
-				tags[first..at].sort_unstable_by(|&u, &v| compare(row(u), row(v)));
-			}
-			for i in 0..len {
-				(items[i], ids[i]) = row(tags[i]);
+			} else if len <= CACHED || splits == MAX_SPLITS {
+				let rank = ranking(items, ids, key, RADIX * RADIX);
+				sort_by_rank(items, ids, rank, &compare);
+			} else {
+				let bucket = ranking(items, ids, key, BUCKETS.min(4 * len / CACHED));
+				for edges in split(items, ids, bucket).windows(2) {
+					parts.push((part.start + edges[0]..part.start + edges[1], splits + 1));
+				}
 			}
 		}
 		ids
+	}
+
+	/// Scales a sample of the keys to `0..ranks`, and clamps the others.
+	fn ranking<T: Copy>(
+		items: &[T],
+		ids: &[u32],
+		key: impl Fn(T, u32) -> f64,
+		ranks: usize,
+	) -> impl Fn(T, u32) -> u32 {
+		// Adding this rounds a float into its low bits, faster than `as`.
+		const ROUNDER: f64 = (1u64 << 52) as f64;
+		let sample = (0..ids.len()).step_by(ids.len() / SAMPLES + 1).map(|i| key(items[i], ids[i]));
+		let (low, high) = sample.fold((f64::MAX, f64::MIN), |(low, high), k| (k.min(low), k.max(high)));
+		let top = (ranks - 1) as f64;
+		let scale = top / (high - low);
+		move |item, id| (((key(item, id) - low) * scale).max(0.0).min(top) + ROUNDER).to_bits() as u32
 	}
 
 	/// Where each of N buckets starts.
@@ -171,7 +175,11 @@ pub mod order {
 		counts
 	}
 
-	fn split<T>(items: &mut [T], ids: &mut [u32]) -> Vec<usize> {
+	/// Moves each item into its bucket, and returns the edges of the buckets.
+	fn split<T: Copy>(items: &mut [T], ids: &mut [u32], bucket: impl Fn(T, u32) -> u32) -> Vec<usize> {
+		for (id, &item) in ids.iter_mut().zip(&*items) {
+			*id |= bucket(item, *id) << INDEX_BITS;
+		}
 		let mut next = starts::<BUCKETS>(ids.iter().map(|id| id >> INDEX_BITS));
 		let edges = [&next[..], &[ids.len()]].concat();
 		// Each swap settles one item. The one that comes back waits for the next pass.
@@ -189,14 +197,47 @@ pub mod order {
 		edges
 	}
 
+	/// Cheaper to move than the item at `index`.
+	#[derive(Clone, Copy, Default)]
+	struct Tag {
+		rank: u32,
+		index: u32,
+	}
+
+	/// Sorts by both digits of the rank, and compares only where ranks tie.
+	fn sort_by_rank<T: Copy>(
+		items: &mut [T],
+		ids: &mut [u32],
+		rank: impl Fn(T, u32) -> u32,
+		compare: impl Fn((T, u32), (T, u32)) -> Ordering,
+	) {
+		let rows: Vec<(T, u32)> = items.iter().copied().zip(ids.iter().copied()).collect();
+		let row = |tag: &Tag| rows[tag.index as usize];
+		let tag = |(i, &(item, id))| Tag { rank: rank(item, id), index: i as u32 };
+		let tags: Vec<Tag> = rows.iter().enumerate().map(tag).collect();
+		let mut tags = by_digit(&by_digit(&tags, 1), RADIX as u32);
+		let mut rest = &mut tags[..];
+		while let Some(first) = rest.windows(2).position(|pair| pair[0].rank == pair[1].rank) {
+			let len = rest[first..].iter().take_while(|tag| tag.rank == rest[first].rank).count();
+			rest[first..first + len].sort_unstable_by(|u, v| compare(row(u), row(v)));
+			rest = &mut rest[first + len..];
+		}
+		for ((item, id), tag) in items.iter_mut().zip(ids).zip(&tags) {
+			(*item, *id) = row(tag);
+		}
+	}
+
+	/// A stable sort by the rank's digit of value `unit`.
 	#[inline(always)]
-	fn by_digit(tags: &[u64], sorted: &mut [u64], shift: u32) {
-		let mut next = starts::<RADIX>(tags.iter().map(|tag| (tag >> shift) as u32));
+	fn by_digit(tags: &[Tag], unit: u32) -> Vec<Tag> {
+		let mut next = starts::<RADIX>(tags.iter().map(|tag| tag.rank / unit));
+		let mut sorted = vec![Tag::default(); tags.len()];
 		for &tag in tags {
-			let slot = &mut next[(tag >> shift) as usize % RADIX];
+			let slot = &mut next[(tag.rank / unit) as usize % RADIX];
 			sorted[*slot] = tag;
 			*slot += 1;
 		}
+		sorted
 	}
 
 	/// Some k, near `hint`, such that `passes` holds at k - 1 (or k = 0) and fails at k (or k = len).
@@ -204,6 +245,7 @@ pub mod order {
 	#[inline(always)]
 	pub fn gallop(len: usize, hint: usize, passes: impl Fn(usize) -> bool) -> usize {
 		let (mut low, mut high, mut step) = (hint.min(len), hint.min(len), 1);
+		// Double the steps, up or else down from the hint. Then bisect.
 		while high < len && passes(high) {
 			(low, high, step) = (high + 1, len.min(high + step), 2 * step);
 		}
@@ -218,22 +260,62 @@ pub mod order {
 	}
 }
 
+pub mod hull {
+	//! The convex hull. A half-plane is empty if it misses the vertex that lies deepest in it.
+
+	use super::geometry::{turns_left, HalfPlane, Point};
+	use super::order::gallop;
+
+	pub struct Hull {
+		/// Counterclockwise from the leftmost, and that one again at the end.
+		pub vertices: Vec<Point>,
+		rightmost: usize,
+	}
+
+	impl Hull {
+		/// Requires a point.
+		pub fn new(mut points: Vec<Point>) -> Hull {
+			points.sort_by_key(|p| (p.x, p.y));
+			points.dedup();
+			let (mut vertices, mut rightmost) = (Vec::new(), 0);
+			for (i, &p) in points.iter().chain(points.iter().rev().skip(1)).enumerate() {
+				while matches!(vertices[rightmost..], [.., u, v] if !turns_left(u, v, p)) {
+					vertices.pop();
+				}
+				if i + 1 == points.len() {
+					rightmost = vertices.len();
+				}
+				vertices.push(p);
+			}
+			Hull { vertices, rightmost }
+		}
+
+		/// The vertex that lies deepest in `h`. Its index never falls as the angle of `h` grows.
+		pub fn deepest(&self, h: HalfPlane, hint: usize) -> usize {
+			let (first, last) =
+				if h.is_upper() { (self.rightmost, self.vertices.len() - 1) } else { (0, self.rightmost) };
+			let value = |i: usize| h.value(self.vertices[first + i]);
+			first + gallop(last - first, hint.saturating_sub(first), |i| value(i + 1) < value(i))
+		}
+	}
+}
+
 pub mod envelope {
 	//! Envelopes, and the segment tree that both searches share.
 
-	use super::geometry::*;
-	pub use std::ops::Range;
+	use self::Direction::Forward;
+	use super::geometry::{HalfPlane, Point};
+	use std::ops::Range;
 
 	/// A range this short is scanned. A power of two.
 	pub const LEAF: usize = 16;
 
-	/// Counterclockwise or clockwise. As a number, it is the child to search first.
+	/// Counterclockwise or clockwise.
 	#[derive(Clone, Copy, PartialEq)]
 	pub enum Direction {
 		Forward,
 		Backward,
 	}
-	pub use self::Direction::*;
 
 	/// The one query that the algorithm needs.
 	pub trait Search {
@@ -246,8 +328,9 @@ pub mod envelope {
 	/// All that a search asks about a point. Each question is one step.
 	pub trait Query: Copy {
 		fn is_before(self, position: i32) -> bool;
-		fn scan(self, range: Range<usize>, way: Direction) -> Option<usize>;
 		fn misses(self, index: usize) -> bool;
+		/// Asks `misses` of each in turn.
+		fn scan(self, range: Range<usize>, way: Direction) -> Option<usize>;
 	}
 
 	/// All the lower or all the upper half-planes, by strictly increasing angle.
@@ -261,18 +344,26 @@ pub mod envelope {
 		pub sign: i32,
 	}
 
-	impl Query for (Chain<'_>, Point) {
+	#[derive(Clone, Copy)]
+	pub struct PointQuery<'a> {
+		pub chain: Chain<'a>,
+		pub point: Point,
+	}
+
+	impl Query for PointQuery<'_> {
 		fn is_before(self, position: i32) -> bool {
-			self.0.sign * self.1.x < position
+			self.chain.sign * self.point.x < position
 		}
 
 		fn misses(self, index: usize) -> bool {
-			!self.0.planes[index].holds(self.1)
+			!self.chain.planes[index].holds(self.point)
 		}
 
 		fn scan(self, range: Range<usize>, way: Direction) -> Option<usize> {
-			let (start, mut hits) = (range.start, self.0.planes[range].iter().map(|h| h.holds(self.1)));
-			Some(start + if way == Forward { hits.position(|hit| !hit) } else { hits.rposition(|hit| !hit) }?)
+			let mut planes = self.chain.planes[range.clone()].iter();
+			let misses = |h: &HalfPlane| !h.holds(self.point);
+			let skip = if way == Forward { planes.position(misses) } else { planes.rposition(misses) };
+			Some(range.start + skip?)
 		}
 	}
 
@@ -288,7 +379,7 @@ pub mod envelope {
 			self.end - self.start <= LEAF
 		}
 
-		/// An inner node is numbered by the leaf at which it splits.
+		/// An inner node is numbered by the leaf at which it splits. All leaves have the number 0.
 		pub fn number(self) -> usize {
 			if self.is_leaf() {
 				return 0;
@@ -300,6 +391,12 @@ pub mod envelope {
 			let split = self.number() * LEAF;
 			[Node { end: split, ..self }, Node { start: split, ..self }]
 		}
+	}
+
+	/// A half-plane of an envelope, and the position where it ends.
+	pub struct Piece {
+		pub until: i32,
+		pub plane: u32,
 	}
 
 	/// What a merge keeps of each child's envelope, and what it hides. They overlap by one.
@@ -314,15 +411,14 @@ pub mod envelope {
 		/// vertical boundary: a point on it has to be tested against the next half-plane.
 		pub fn corner(self, u: u32, v: u32) -> i32 {
 			let (g, h) = (self.planes[u.min(v) as usize], self.planes[u.max(v) as usize]);
-			let x_times_cross = wide(g.c, h.b.into()) - wide(h.c, g.b.into());
-			let position = -(-self.sign as i128 * x_times_cross).div_euclid(g.cross(h).into());
+			let (numerator, denominator) = g.crossing_x(h);
+			let position = -(-self.sign as i128 * numerator).div_euclid(denominator); // Rounded up.
 			position.clamp(i32::MIN.into(), i32::MAX.into()) as i32
 		}
 
-		/// Each half-plane of an envelope, with the position where it ends.
-		pub fn pieces(self, envelope: &[u32]) -> Vec<(i32, u32)> {
+		pub fn pieces(self, envelope: &[u32]) -> Vec<Piece> {
 			let corners = envelope.windows(2).map(|pair| self.corner(pair[0], pair[1]));
-			corners.chain([i32::MAX]).zip(envelope.iter().copied()).collect()
+			corners.chain([i32::MAX]).zip(envelope).map(|(until, &plane)| Piece { until, plane }).collect()
 		}
 
 		#[inline(always)]
@@ -346,6 +442,7 @@ pub mod envelope {
 			self.build(node.children()[0], stack, visit);
 			let split = stack.len();
 			self.build(node.children()[1], stack, visit);
+			// The left envelope stays up to u, and the right one from v.
 			let (mut u, mut v) = (split - 1, split);
 			loop {
 				if u > base && self.hides(stack[u - 1], stack[u], stack[v]) {
@@ -365,7 +462,11 @@ pub mod envelope {
 pub mod corner_tree {
 	//! The default search. O(log^2 m) a query, O(m / LEAF) memory.
 
-	use super::envelope::*;
+	use super::envelope::{Chain, Direction, Direction::Forward, Query, Search, LEAF};
+	use std::ops::Range;
+
+	/// A power of two past every index, so that mirrored nodes stay aligned.
+	const MIRROR: usize = 1 << 30;
 
 	/// Three corners of each envelope: the first, the one between the children, and the last.
 	pub struct CornerTree(Vec<[i32; 3]>);
@@ -384,20 +485,22 @@ pub mod corner_tree {
 
 		/// Crosses the range by the largest whole nodes that fit. One that has a miss ends the range.
 		fn find_miss(&self, p: impl Query, range: Range<usize>, way: Direction) -> Option<usize> {
-			// Flipping the bits of each index turns backward into forward, and keeps nodes aligned.
-			let (mut at, flip) = [(range.start, 0), ((1 << 30) - range.end, (1 << 30) - 1)][way as usize];
+			// Going backward is going forward through the mirrored indices, so one loop serves both.
+			let true_start = |at: usize, size: usize| if way == Forward { at } else { MIRROR - at - size };
+			let mut at = true_start(range.start, range.len());
 			let mut end = at + range.len();
 			while at < end {
-				let longest = 1 << (usize::BITS - 1 - (end - at).leading_zeros());
-				let size = 1 << (at | longest).trailing_zeros();
+				// The largest power of two that fits before `end` and divides `at`.
+				let fitting = 1 << (usize::BITS - 1 - (end - at).leading_zeros());
+				let size = 1 << (at | fitting).trailing_zeros();
 				if size <= LEAF {
-					let leaf = (at ^ flip) / LEAF * LEAF;
+					let leaf = true_start(at - at % LEAF, LEAF);
 					match p.scan(range.start.max(leaf)..range.end.min(leaf + LEAF), way) {
 						None => at += LEAF - at % LEAF,
 						miss => return miss,
 					}
-				} else if self.has_miss(p, (at ^ flip) & !(size - 1), size) {
-					// Without its last half-plane, the node is crossed by halves.
+				} else if self.has_miss(p, true_start(at, size), size) {
+					// One short of the node's end, only its halves fit. The last scan is still whole.
 					end = at + size - 1;
 				} else {
 					at += size;
@@ -418,7 +521,7 @@ pub mod corner_tree {
 					return p.misses(start + size - 1);
 				}
 				size /= 2;
-				start += size * !p.is_before(middle) as usize;
+				start += if p.is_before(middle) { 0 } else { size };
 			}
 			p.scan(start..start + LEAF, Forward).is_some()
 		}
@@ -432,7 +535,8 @@ pub mod cascade {
 	//! At any position, one child shares its parent's envelope. So a node stores only the envelope
 	//! of the other child, the *hidden* one, and no half-plane is stored at every level.
 
-	use super::envelope::*;
+	use super::envelope::{Chain, Direction, Direction::Forward, Node, Piece, Query, Search, LEAF};
+	use std::ops::Range;
 
 	/// A node's catalog is its hidden envelope, cut again at every second entry of each child.
 	#[derive(Clone, Copy)]
@@ -450,15 +554,15 @@ pub mod cascade {
 		catalogs: Vec<Vec<Entry>>,
 	}
 
-	fn build_catalog(hidden: Vec<(i32, u32)>, children: [&[Entry]; 2]) -> Vec<Entry> {
+	fn build_catalog(hidden: Vec<Piece>, children: [&[Entry]; 2]) -> Vec<Entry> {
 		let promoted = children.iter().flat_map(|child| child.iter().skip(1).step_by(2));
-		let mut untils: Vec<i32> = hidden.iter().map(|piece| piece.0).collect();
+		let mut untils: Vec<i32> = hidden.iter().map(|piece| piece.until).collect();
 		untils.extend(promoted.map(|entry| entry.until));
 		untils.sort(); // Merges the three sorted runs.
 		untils.dedup();
 		let entry = |until| Entry {
 			until,
-			hidden: hidden[hidden.partition_point(|piece| piece.0 < until)].1,
+			hidden: hidden[hidden.partition_point(|piece| piece.until < until)].plane,
 			bridges: children.map(|child| child.partition_point(|entry| entry.until < until) as u32),
 		};
 		untils.into_iter().map(entry).collect()
@@ -502,11 +606,15 @@ pub mod cascade {
 				slot -= 1;
 			}
 			let Entry { hidden, bridges, .. } = entries[slot];
-			(0..2).map(|i| i ^ way as usize).find_map(|i| {
-				let (child, tightest) = (node.children()[i], [tightest.min(hidden), tightest.max(hidden)][i]);
-				let range = range.start.max(child.start)..range.end.min(child.end);
-				let may_miss = !range.is_empty() && p.misses(tightest as usize);
-				may_miss.then(|| self.descend(child, tightest, bridges[i] as usize, p, range, way))?
+			// The earlier half-plane forms the left child's envelope.
+			let (children, tightest) = (node.children(), [tightest.min(hidden), tightest.max(hidden)]);
+			let order = if way == Forward { [0, 1] } else { [1, 0] };
+			order.iter().find_map(|&i| {
+				let range = range.start.max(children[i].start)..range.end.min(children[i].end);
+				if range.is_empty() || !p.misses(tightest[i] as usize) {
+					return None;
+				}
+				self.descend(children[i], tightest[i], bridges[i] as usize, p, range, way)
 			})
 		}
 	}
@@ -515,16 +623,23 @@ pub mod cascade {
 pub mod circle {
 	//! The half-planes in the order of their normals.
 
-	use super::{envelope::*, geometry::*, order::sort};
+	use super::envelope::{Chain, Direction, Direction::Forward};
+	use super::geometry::{HalfPlane, Point};
+	use super::order::sort;
+
+	// The circle's *sides*.
+	pub const LOWER: usize = 0;
+	pub const UPPER: usize = 1;
 
 	/// Moves the tightest half-plane of each direction to the front, by angle. Returns how many
 	/// those are, and the index that each half-plane had. Requires m > 0.
 	pub fn arrange(planes: &mut [HalfPlane]) -> (usize, Vec<u32>) {
-		let (mut len, mut ids) = (1, sort(planes, |h, _| h.angle_key(), |g, h| g.0.cmp_angle(h.0)));
+		let mut ids = sort(planes, |h, _| h.angle_key(), |(g, _), (h, _)| g.cmp_angle(h));
+		let mut len = 1;
 		for i in 1..planes.len() {
 			let (kept, h) = (planes[len - 1], planes[i]);
 			let is_new = kept.cross(h) != 0 || kept.is_upper() != h.is_upper();
-			len += is_new as usize;
+			len += usize::from(is_new);
 			if len <= i && (is_new || h.is_tighter_than(kept)) {
 				planes.swap(len - 1, i);
 				ids.swap(len - 1, i);
@@ -537,7 +652,7 @@ pub mod circle {
 	#[derive(Clone, Copy)]
 	pub struct Circle<'a> {
 		pub planes: &'a [HalfPlane],
-		/// The gap at which each chain starts.
+		/// The gap at which each side's chain starts.
 		pub seams: [usize; 2],
 	}
 
@@ -548,8 +663,15 @@ pub mod circle {
 
 		/// The upper chain is the lower one turned by half a circle, so x changes sign.
 		pub fn chain(self, side: usize) -> Chain<'a> {
-			let (lower, upper) = self.planes.split_at(self.seams[1]);
-			Chain { planes: [lower, upper][side], sign: [-1, 1][side] }
+			let (lower, upper) = self.planes.split_at(self.seams[UPPER]);
+			match side {
+				LOWER => Chain { planes: lower, sign: -1 },
+				_ => Chain { planes: upper, sign: 1 },
+			}
+		}
+
+		pub fn ray(self, gap: usize, way: Direction) -> Ray<'a> {
+			Ray { circle: self, gap, way }
 		}
 	}
 
@@ -562,49 +684,69 @@ pub mod circle {
 	}
 
 	impl Ray<'_> {
-		/// Requires skip < m.
-		pub fn index(self, skip: usize) -> usize {
-			let m = self.circle.planes.len();
-			let index = self.gap + if self.way == Forward { skip } else { m - 1 - skip };
-			index.min(index.wrapping_sub(m))
+		/// Requires skip < m. The result may count on past m.
+		pub fn place(self, skip: usize) -> usize {
+			self.gap + if self.way == Forward { skip } else { self.circle.planes.len() - 1 - skip }
+		}
+
+		pub fn plane(self, skip: usize) -> HalfPlane {
+			let (planes, place) = (self.circle.planes, self.place(skip));
+			*planes.get(place).unwrap_or_else(|| &planes[place - planes.len()])
 		}
 
 		pub fn holds(self, skip: usize, p: Point) -> bool {
-			self.circle.planes[self.index(skip)].holds(p)
+			self.plane(skip).holds(p)
 		}
 	}
 }
 
 pub mod cover {
-	//! The fewest arcs that cover a circle of m places, in O(m).
+	//! The fewest arcs that cover a circle of m places, in O(m). Places count on past m.
 
-	/// For each start, the farthest end of an arc and whose it is. Positions count on past m.
-	pub struct Cover(Vec<(u32, u32)>);
+	#[derive(Clone, Copy)]
+	struct Arc {
+		end: u32,
+		owner: u32,
+	}
+
+	const NO_ARC: Arc = Arc { end: 0, owner: u32::MAX };
+
+	/// The places `start..end`, which a cover takes from one arc.
+	pub struct Leg {
+		pub start: usize,
+		pub end: usize,
+		pub owner: u32,
+	}
+
+	pub struct Cover {
+		/// For each place, the arc from it that ends last. After `solve`, the arc over it.
+		farthest: Vec<Arc>,
+	}
 
 	impl Cover {
 		pub fn new(m: usize) -> Self {
-			// A zeroed page would fault twice: when read, and when written.
-			Cover(vec![(0, u32::MAX); m])
+			Cover { farthest: vec![NO_ARC; m] }
 		}
 
 		/// Requires start < m and len <= m.
 		pub fn add(&mut self, start: usize, len: usize, owner: u32) {
-			for (start, end) in [(start, start + len), (0, (start + len).saturating_sub(self.0.len()))] {
-				if end as u32 > self.0[start].0 {
-					self.0[start] = (end as u32, owner);
+			let wrapped_end = (start + len).saturating_sub(self.farthest.len());
+			for (start, end) in [(start, start + len), (0, wrapped_end)] {
+				if end as u32 > self.farthest[start].end {
+					self.farthest[start] = Arc { end: end as u32, owner };
 				}
 			}
 		}
 
-		/// A shortest cover, as legs (start, end, owner). It has none if some place is uncovered.
-		pub fn solve(&mut self) -> impl Iterator<Item = (usize, usize, u32)> + '_ {
-			let (m, mut farthest) = (self.0.len(), (0, 0));
+		/// A shortest cover. It has no legs if some place is uncovered.
+		pub fn solve(&mut self) -> impl Iterator<Item = Leg> + '_ {
+			let (m, mut latest) = (self.farthest.len(), NO_ARC);
 			let (mut tightest, mut reach) = (0, m);
-			for (place, arc) in self.0.iter_mut().enumerate() {
-				farthest = [farthest, *arc][(arc.0 > farthest.0) as usize];
-				*arc = farthest;
-				if (arc.0 as usize) < place + reach {
-					(tightest, reach) = (place, (arc.0 as usize).saturating_sub(place));
+			for (place, arc) in self.farthest.iter_mut().enumerate() {
+				latest = if arc.end > latest.end { *arc } else { latest };
+				*arc = latest;
+				if (arc.end as usize) < place + reach {
+					(tightest, reach) = (place, (arc.end as usize).saturating_sub(place));
 				}
 			}
 			// In every cover, the arc over the place of shortest reach d ends within d of it.
@@ -615,13 +757,13 @@ pub mod cover {
 		}
 
 		/// Goes once around from `origin`, always as far as one arc reaches.
-		fn walk(&self, origin: usize) -> impl Iterator<Item = (usize, usize, u32)> + '_ {
-			let (m, mut end) = (self.0.len(), origin);
+		fn walk(&self, origin: usize) -> impl Iterator<Item = Leg> + '_ {
+			let (m, mut end) = (self.farthest.len(), origin);
 			std::iter::from_fn(move || {
 				let (start, lap) = (end, if end < m { 0 } else { m });
-				let (farthest, owner) = self.0[start - lap];
-				end = (lap + farthest as usize).min(origin + m);
-				(start < end).then_some((start, end, owner))
+				let arc = self.farthest[start - lap];
+				end = (lap + arc.end as usize).min(origin + m);
+				(start < end).then_some(Leg { start, end, owner: arc.owner })
 			})
 		}
 	}
@@ -631,10 +773,20 @@ pub mod arcs {
 	//! At most four arcs a point: one inside each chain, and one across each seam.
 	//! Every other arc lies within one of these. Points come by increasing x.
 
-	use super::{circle::*, cover::*, envelope::*, geometry::*, order::*};
+	use super::circle::{Circle, Ray, LOWER, UPPER};
+	use super::envelope::{Direction::Backward, Direction::Forward, PointQuery, Search};
+	use super::geometry::{HalfPlane, Point};
+	use super::{cover::Cover, order::gallop};
+
+	/// Holds no point. It stands past both ends of a chain.
+	const NOTHING: HalfPlane = HalfPlane { a: 0, b: 0, c: -1 };
 
 	/// How far an arc reaches forward and backward from a seam.
-	pub type Span = [usize; 2];
+	#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+	pub struct Span {
+		pub ahead: usize,
+		pub behind: usize,
+	}
 
 	pub trait Ruler {
 		/// How many half-planes in a row `p` hits along `ray`, up to `limit`. A neighbour hit `like`.
@@ -644,10 +796,11 @@ pub mod arcs {
 		fn arcs(&mut self, circle: Circle, points: &[Point]) -> Option<Cover> {
 			let mut cover = Cover::new(circle.planes.len());
 			let numbered = points.iter().copied().zip(0..points.len() as u32);
-			let lower = self.add_chain_arcs(circle, 0, numbered.clone(), &mut cover)?;
-			let upper = self.add_chain_arcs(circle, 1, numbered.rev(), &mut cover)?;
+			let lower = self.add_chain_arcs(circle, LOWER, numbered.clone(), &mut cover)?;
+			let upper = self.add_chain_arcs(circle, UPPER, numbered.rev(), &mut cover)?;
 			if lower > 0 || upper > 0 {
-				(0..2).for_each(|side| self.add_seam_arcs(circle, side, points, &mut cover));
+				self.add_seam_arcs(circle, LOWER, points, &mut cover);
+				self.add_seam_arcs(circle, UPPER, points, &mut cover);
 			} else if let Some(id) = common_point(circle, points) {
 				// Each chain is one arc, and only one point alone does better.
 				cover.add(0, circle.planes.len(), id as u32);
@@ -659,7 +812,7 @@ pub mod arcs {
 		///
 		/// In that order, a point that hits a half-plane which an earlier point misses also hits all
 		/// later ones that the earlier point hits. So the maximal arcs come in the order of their
-		/// points, and each new one extends the latest at one end or the other.
+		/// points, and each new one extends the latest, `start..end`, at one end or the other.
 		fn add_chain_arcs(
 			&mut self,
 			circle: Circle,
@@ -668,66 +821,70 @@ pub mod arcs {
 			cover: &mut Cover,
 		) -> Option<usize> {
 			let (chain, seam) = (circle.chain(side).planes, circle.seams[side]);
-			// Nothing is hit past either end.
-			let plane = |i: usize| chain.get(i).copied().unwrap_or(HalfPlane { a: 0, b: 0, c: -1 });
-			let (mut start, mut end, mut before, mut after) = (0, 0, plane(usize::MAX), plane(0));
-			while let Some((p, id)) = points.find(|&(p, _)| before.holds(p) || after.holds(p)) {
+			let or_nothing = |h: Option<&HalfPlane>| h.copied().unwrap_or(NOTHING);
+			let (mut start, mut end) = (0, 0);
+			loop {
+				let (before, after) = (or_nothing(chain[..start].last()), or_nothing(chain.get(end)));
+				let (p, id) = match points.find(|&(p, _)| before.holds(p) || after.holds(p)) {
+					Some(point) => point,
+					None => return (end == chain.len()).then_some(start),
+				};
 				let gap = if before.holds(p) { start } else { end };
-				start = gap - self.run(p, Ray { circle, gap: seam + gap, way: Backward }, gap, gap - start);
+				start = gap - self.run(p, circle.ray(seam + gap, Backward), gap, gap - start);
 				end += chain[end..].iter().take_while(|h| h.holds(p)).count();
 				cover.add(seam + start, end - start, id);
-				(before, after) = (plane(start.wrapping_sub(1)), plane(end));
 			}
-			(end == chain.len()).then_some(start)
 		}
 
 		/// Requires that no point hits everything.
 		fn add_seam_arcs(&mut self, circle: Circle, side: usize, points: &[Point], cover: &mut Cover) {
-			let ray = Ray { circle, gap: circle.seams[side], way: Forward };
 			for (&p, id) in points.iter().zip(0..) {
-				self.add_seam_arc(p, id, ray, [0; 2], cover);
+				self.add_seam_arc(p, id, circle.ray(circle.seams[side], Forward), Span::default(), cover);
 			}
 		}
 
 		#[inline(always)]
 		fn add_seam_arc(&mut self, p: Point, id: u32, ray: Ray, like: Span, cover: &mut Cover) -> Span {
 			let m = ray.circle.planes.len();
-			let ahead = self.run(p, ray, m - 1, like[0]);
-			let behind = self.run(p, Ray { way: Backward, ..ray }, m - 1, like[1]);
+			let ahead = self.run(p, ray, m - 1, like.ahead);
+			let behind = self.run(p, Ray { way: Backward, ..ray }, m - 1, like.behind);
 			cover.add((ray.gap + m - behind) % m, m.min(ahead + behind), id);
-			[ahead, behind]
+			Span { ahead, behind }
 		}
 	}
 
 	/// The first point inside the envelopes of both chains. O(n + m).
 	fn common_point(circle: Circle, points: &[Point]) -> Option<usize> {
-		let mut chains = [0, 1].map(|side| {
+		let mut chains = [LOWER, UPPER].map(|side| {
 			let (chain, mut envelope) = (circle.chain(side), Vec::new());
 			chain.build(chain.root(), &mut envelope, &mut |_, _, _| ());
 			(chain, chain.pieces(&envelope), 0)
 		});
 		points.iter().position(|&p| {
 			chains.iter_mut().all(|(chain, pieces, slot)| {
-				*slot = gallop(pieces.len(), *slot, |i| chain.sign * p.x >= pieces[i].0);
-				pieces.is_empty() || chain.planes[pieces[*slot].1 as usize].holds(p)
+				*slot = gallop(pieces.len(), *slot, |i| chain.sign * p.x >= pieces[i].until);
+				pieces.is_empty() || chain.planes[pieces[*slot].plane as usize].holds(p)
 			})
 		})
 	}
 
-	/// The exact ruler: a search for each chain, built when a run first needs it.
-	impl<S: Search> Ruler for [Option<S>; 2] {
+	/// The exact ruler: a search for each side, built when a run first needs it.
+	pub struct Exact<S>(pub [Option<S>; 2]);
+
+	impl<S: Search> Ruler for Exact<S> {
 		/// A run may cross both seams, so this takes up to three queries.
-		fn run(&mut self, p: Point, ray: Ray, limit: usize, _: usize) -> usize {
+		fn run(&mut self, point: Point, ray: Ray, limit: usize, _: usize) -> usize {
 			let mut run = 0;
 			while run < limit {
-				let side = (ray.index(run) >= ray.circle.seams[1]) as usize;
-				let (chain, from) = (ray.circle.chain(side), ray.index(run) - ray.circle.seams[side]);
+				let place = ray.place(run) % ray.circle.planes.len();
+				let side = if place < ray.circle.seams[UPPER] { LOWER } else { UPPER };
+				let (chain, from) = (ray.circle.chain(side), place - ray.circle.seams[side]);
 				let range = match ray.way {
 					Forward => from..chain.planes.len().min(from + limit - run),
 					Backward => (from + 1).saturating_sub(limit - run)..from + 1,
 				};
-				let search = self[side].get_or_insert_with(|| S::new(chain));
-				match search.find_miss((chain, p), range.clone(), ray.way) {
+				let search = self.0[side].get_or_insert_with(|| S::new(chain));
+				match search.find_miss(PointQuery { chain, point }, range.clone(), ray.way) {
 					Some(miss) => return run + miss.abs_diff(from),
 					None => run += range.len(),
 				}
@@ -741,7 +898,13 @@ pub mod shortcuts {
 	//! A ruler that spares the exact one most of its work. It *probes* for a run's end near the
 	//! last run's, and skips points whose arc across a seam cannot be new.
 
-	use super::{arcs::*, circle::*, cover::*, envelope::*, geometry::*, order::*};
+	use super::arcs::{Ruler, Span};
+	use super::circle::{Circle, Ray, LOWER};
+	use super::cover::{Cover, Leg};
+	use super::envelope::Direction::{Backward, Forward};
+	use super::geometry::{turns_left, HalfPlane, Point};
+	use super::order::gallop;
+	use std::ops::Range;
 
 	/// Thin samples go first, so that their arcs rule out most other points.
 	const STRIDES: [usize; 3] = [4096, 64, 1];
@@ -771,8 +934,8 @@ pub mod shortcuts {
 				let mut cover = self.arcs(circle, points)?;
 				let (m, is_exact) = (circle.planes.len(), self.policy != Policy::Trust);
 				// Trusted arcs contain the true ones. If their shortest cover is true, it is optimal.
-				let owners = cover.solve().map(|(start, end, owner)| {
-					let (ray, p) = (Ray { circle, gap: start % m, way: Forward }, points[owner as usize]);
+				let owners = cover.solve().map(|Leg { start, end, owner }| {
+					let (ray, p) = (circle.ray(start % m, Forward), points[owner as usize]);
 					(is_exact || (0..end - start).all(|skip| ray.holds(skip, p))).then_some(owner)
 				});
 				match owners.collect() {
@@ -781,6 +944,13 @@ pub mod shortcuts {
 				}
 			}
 		}
+	}
+
+	/// The last point's step of the staircase, and the last arc that was measured.
+	#[derive(Default)]
+	struct Hint {
+		step: usize,
+		span: Span,
 	}
 
 	impl<R: Ruler> Ruler for Shortcuts<R> {
@@ -803,53 +973,84 @@ pub mod shortcuts {
 
 		/// A point that misses both half-planes just outside a known arc has its own inside it.
 		fn add_seam_arcs(&mut self, circle: Circle, side: usize, points: &[Point], cover: &mut Cover) {
-			let [ahead, behind] = [Forward, Backward].map(|way| Ray { circle, gap: circle.seams[side], way });
-			let (mut known, mut fresh) = (Vec::<Span>::new(), Vec::new());
-			let flanks = [ahead, behind].map(|ray| circle.planes[ray.index(0)]);
-			let crosses_seam = |p| flanks.iter().all(|h| h.holds(p));
-			let (last, mut measured) = (points.len() - 1, 0);
+			let [ahead, behind] = [Forward, Backward].map(|way| circle.ray(circle.seams[side], way));
+			let (before, after) = (behind.plane(0), ahead.plane(0));
+			let near = near_seam(before, after, points);
+			let (mut known, mut measured) = (Staircase::default(), 0);
 			for stride in STRIDES {
-				// Neighbours on one side of the line through the ends have similar arcs.
-				let mut hints = [(0, [0; 2]); 2];
+				// Neighbours on one side of the line through the outermost points have similar arcs.
+				let (mut above, mut below) = (Hint::default(), Hint::default());
+				let mut sample = (near.start + stride - 1) / stride..(near.end + stride - 1) / stride;
 				// Start from the end that lies deepest at the seam, where the long arcs tend to be.
-				let steps = last / stride;
-				let ids = (0..steps + 1).map(|step| stride * if side == 0 { step } else { steps - step });
-				for (id, p) in ids.map(|id| (id, points[id])).filter(|&(_, p)| crosses_seam(p)) {
-					let (slot, span) = &mut hints[turns_left(points[0], points[last], p) as usize];
-					// The last arc prunes too, but only where a lost hint cannot sway the choice of optimum.
-					let verifies = self.policy == Policy::Verify;
-					if verifies && !ahead.holds(span[0], p) && !behind.holds(span[1], p) {
+				while let Some(i) = if side == LOWER { sample.next() } else { sample.next_back() } {
+					let p = points[i * stride];
+					if !after.holds(p) || !before.holds(p) {
 						continue;
 					}
-					*slot = gallop(known.len(), *slot, |i| ahead.holds(known[i][0], p));
-					if *slot == known.len() || behind.holds(known[*slot][1], p) {
-						*span = self.add_seam_arc(p, id as u32, ahead, *span, cover);
+					let is_above = turns_left(points[0], points[points.len() - 1], p);
+					let Hint { step, span } = if is_above { &mut above } else { &mut below };
+					// The last arc prunes too, but only where a lost hint cannot sway the choice of optimum.
+					let verifies = self.policy == Policy::Verify;
+					if verifies && !ahead.holds(span.ahead, p) && !behind.holds(span.behind, p) {
+						continue;
+					}
+					*step = gallop(known.steps.len(), *step, |i| ahead.holds(known.steps[i].ahead, p));
+					if known.steps.get(*step).map_or(true, |known| behind.holds(known.behind, p)) {
+						*span = self.add_seam_arc(p, (i * stride) as u32, ahead, *span, cover);
 						measured += 1;
-						fresh.extend((stride > 1 || measured % LEARNING_STRIDE == 0).then_some(*span));
-						// Batches keep the sorting to O(log n) an arc.
-						if fresh.len() > known.len() / 4 {
-							keep_maximal(&mut known, &mut fresh);
+						if stride > 1 || measured % LEARNING_STRIDE == 0 {
+							known.learn(*span);
 						}
 					}
 				}
-				keep_maximal(&mut known, &mut fresh);
+				known.merge();
 			}
 		}
 	}
 
-	/// Leaves in `known` the arcs that no other contains, in ascending order.
-	fn keep_maximal(known: &mut Vec<Span>, fresh: &mut Vec<Span>) {
-		known.append(fresh);
-		known.sort_by(|s, t| t.cmp(s));
-		known.dedup_by(|next, kept| next[1] <= kept[1]);
-		known.reverse();
+	/// If the half-planes around a seam close a corner, the points that hit both lie on one side of it.
+	fn near_seam(before: HalfPlane, after: HalfPlane, points: &[Point]) -> Range<usize> {
+		let (x, denominator) = before.crossing_x(after);
+		match (before.is_upper(), after.is_upper(), denominator > 0) {
+			(true, false, true) => 0..points.partition_point(|p| p.x as i128 * denominator <= x),
+			(false, true, true) => points.partition_point(|p| p.x as i128 * denominator < x)..points.len(),
+			_ => 0..points.len(),
+		}
+	}
+
+	/// The known arcs across a seam.
+	#[derive(Default)]
+	struct Staircase {
+		/// Those that no other contains: `ahead` rises, and `behind` falls.
+		steps: Vec<Span>,
+		fresh: Vec<Span>,
+	}
+
+	impl Staircase {
+		/// Batches keep the sorting to O(log n) an arc.
+		fn learn(&mut self, span: Span) {
+			self.fresh.push(span);
+			if self.fresh.len() > self.steps.len() / 4 {
+				self.merge();
+			}
+		}
+
+		fn merge(&mut self) {
+			self.steps.append(&mut self.fresh);
+			self.steps.sort_by(|s, t| t.cmp(s));
+			self.steps.dedup_by(|next, kept| next.behind <= kept.behind);
+			self.steps.reverse();
+		}
 	}
 }
 
 pub mod hitting_set {
 	//! The whole algorithm.
 
-	use super::{cascade::*, circle::*, corner_tree::*, geometry::*, order::*, shortcuts::*};
+	use super::circle::{arrange, Circle};
+	use super::geometry::{HalfPlane, Point, MAX_COUNT};
+	use super::shortcuts::{Policy, Shortcuts};
+	use super::{arcs::Exact, cascade::Cascade, corner_tree::CornerTree, hull::Hull, order::sort};
 
 	/// The index of the first half-plane that holds no point.
 	#[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -872,42 +1073,28 @@ pub mod hitting_set {
 		if points.is_empty() || planes.is_empty() {
 			return planes.first().map_or(Ok(Vec::new()), |&h| Err((0, h)));
 		}
+		// The index breaks ties, as a fraction of one step in x.
 		let key = |p: Point, id| p.x as f64 + id as f64 * (1.0 / MAX_COUNT as f64);
 		let point_ids = sort(&mut points, key, |(p, i), (q, j)| (p.x, i).cmp(&(q.x, j)));
-		let (directions, ids) = arrange(&mut planes);
+		let (directions, plane_ids) = arrange(&mut planes);
 		let (circle, policy) = (Circle::new(&planes[..directions]), Policy::Audit(planes.len()));
 		let owners = match cascade {
-			true => Shortcuts { exact: [None::<Cascade>, None], policy }.solve(circle, &points),
-			false => Shortcuts { exact: [None::<CornerTree>, None], policy }.solve(circle, &points),
+			true => Shortcuts { exact: Exact::<Cascade>([None, None]), policy }.solve(circle, &points),
+			false => Shortcuts { exact: Exact::<CornerTree>([None, None]), policy }.solve(circle, &points),
 		};
-		let owners = owners.ok_or_else(|| first_empty(points, ids.into_iter().zip(planes)))?;
+		let owners = owners.ok_or_else(|| first_empty(points, &planes, plane_ids))?;
 		let mut chosen: Vec<_> = owners.iter().map(|&owner| point_ids[owner as usize] as usize).collect();
 		chosen.sort_unstable();
 		Ok(chosen)
 	}
 
-	/// A half-plane is empty if it misses the hull vertex that lies deepest in it.
-	fn first_empty(
-		mut points: Vec<Point>,
-		planes: impl Iterator<Item = (u32, HalfPlane)>,
-	) -> (u32, HalfPlane) {
-		let (mut hulls, mut deepest) = ([Vec::new(), Vec::new()], 0);
-		points.sort_by_key(|p| (p.x, p.y));
-		for hull in &mut hulls {
-			for &p in &points {
-				while matches!(hull[..], [.., u, v] if !turns_left(u, v, p)) {
-					hull.pop();
-				}
-				hull.push(p);
-			}
-			points.reverse();
-		}
-		let empty = planes.filter(|&(_, h)| {
-			let hull = &hulls[h.is_upper() as usize];
-			deepest = gallop(hull.len() - 1, deepest, |i| h.value(hull[i + 1]) < h.value(hull[i]));
-			!h.holds(hull[deepest])
+	pub fn first_empty(points: Vec<Point>, planes: &[HalfPlane], ids: Vec<u32>) -> (u32, HalfPlane) {
+		let (hull, mut deepest) = (Hull::new(points), 0);
+		let empty = ids.into_iter().zip(planes.iter().copied()).filter(|&(_, h)| {
+			deepest = hull.deepest(h, deepest);
+			!h.holds(hull.vertices[deepest])
 		});
-		empty.min_by_key(|(id, _)| *id).unwrap_or_default()
+		empty.min_by_key(|&(id, _)| id).unwrap_or_default()
 	}
 }
 
@@ -937,12 +1124,14 @@ pub mod numbers {
 		at
 	}
 
-	/// The next token, and where to go on. Its first digits are read as `words` WORDs.
+	/// The next token, and where to go on. It reads up to `words` WORDs of digits, then single ones.
 	#[inline(always)]
 	pub fn integer_at(text: &[u8], start: usize, words: usize) -> (i64, usize) {
-		let window = &text[start..start + WINDOW];
-		let minus = (window[0] == b'-') as usize;
-		let (digits, mut value, mut len) = (&window[minus..minus + WINDOW - 1], 0u64, 0);
+		let window = &text[start..][..WINDOW];
+		// Signs are random, so a branch on them is slower than this arithmetic.
+		let minus = usize::from(window[0] == b'-');
+		let (digits, sign) = (&window[minus..minus + WINDOW - 1], 1 - 2 * minus as i64);
+		let (mut value, mut len) = (0u64, 0);
 		for _ in 0..words {
 			match eight_digits(&digits[len..len + WORD]) {
 				Some(word) => (value, len) = (value * 100_000_000 + word, len + WORD),
@@ -950,12 +1139,13 @@ pub mod numbers {
 			}
 		}
 		for _ in 1..WORD {
-			match (digits[len] ^ b'0') as u64 {
+			match digits[len].wrapping_sub(b'0') as u64 {
 				digit @ 0..=9 => (value, len) = (value.wrapping_mul(10).wrapping_add(digit), len + 1),
 				_ => break,
 			}
 		}
-		let (value, end) = ((value as i64).wrapping_mul(1 - 2 * minus as i64), start + minus + len);
+		// 19 digits fit a u64, and stay past every limit if they wrap as an i64.
+		let (value, end) = ((value as i64).wrapping_mul(sign), start + minus + len);
 		match digits[len] {
 			byte if (1..20).contains(&len) && is_separator(byte) => (value, end + 1),
 			byte if (1..20).contains(&len) && is_stop(byte) => (value, end),
@@ -972,10 +1162,12 @@ pub mod numbers {
 		(if end == start { MISSING } else { integer(&text[start..end]) }, end)
 	}
 
+	/// The value of eight bytes, if all are digits.
 	fn eight_digits(text: &[u8]) -> Option<u64> {
 		const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
-		let digits =
-			u64::from_le_bytes(std::convert::TryFrom::try_from(text).ok()?) ^ (b'0' as u64 * EACH_BYTE);
+		let word = u64::from_le_bytes(std::convert::TryFrom::try_from(text).ok()?);
+		let digits = word ^ (b'0' as u64 * EACH_BYTE);
+		// Adding 0x76 carries a byte above 9 into its top bit.
 		let bytes_above_nine = (digits.wrapping_add(0x76 * EACH_BYTE) | digits) & (0x80 * EACH_BYTE);
 		// Each product adds a group to its neighbour times a power of ten.
 		let pairs = (digits.wrapping_mul(1 + (10 << 8)) >> 8) & 0x00FF_00FF_00FF_00FF;
@@ -984,7 +1176,7 @@ pub mod numbers {
 	}
 
 	pub fn starts_like_a_number(token: &[u8]) -> bool {
-		let unsigned = &token[matches!(token, [b'+' | b'-', ..]) as usize..];
+		let ([b'+' | b'-', unsigned @ ..] | unsigned) = token;
 		matches!(unsigned, [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..])
 	}
 
@@ -999,9 +1191,12 @@ pub mod numbers {
 		let point = mantissa.trim_start_matches(['+', '-']).bytes().take_while(|&b| b != b'.').count();
 		let whole_len = (point as f64 + exponent.parse().unwrap_or(0.0)) as usize;
 		let digits = mantissa.bytes().filter(u8::is_ascii_digit).map(|digit| (digit - b'0') as i128);
-		let value = digits.clone().chain([0; 20]).take(whole_len).fold(0, |v, d| (10 * v + d).min(1 << 62));
+		// The exponent may add zeros, and 20 of them pass every limit.
+		let whole = digits.clone().chain([0; 20]).take(whole_len);
+		let value = whole.fold(0, |value, digit| (10 * value + digit).min(1 << 62)) as i64;
 		match digits.skip(whole_len).all(|digit| digit == 0) {
-			true => value as i64 * if token[0] == b'-' { -1 } else { 1 },
+			true if token[0] == b'-' => -value,
+			true => value,
 			false => FRACTION,
 		}
 	}
@@ -1010,12 +1205,13 @@ pub mod numbers {
 pub mod lines {
 	//! A stream as numbered lines of integers, through a small buffer.
 
-	use super::numbers::*;
+	use super::numbers::{integer_at, is_stop, skip_separators, MISSING, NOT_A_NUMBER, WINDOW};
 	use std::io::{self, Read};
 
 	const MAX_LINE: usize = 65_536;
 	/// More than a line, even in UTF-16. Whole pages would copy slowly.
 	const CHUNK: usize = 250_000;
+	const BOM: &[u8] = "\u{FEFF}".as_bytes();
 
 	#[derive(Default)]
 	pub struct Lines<'a> {
@@ -1024,6 +1220,7 @@ pub mod lines {
 		/// Text up to `end`, then WINDOW line ends that stop every scan.
 		buffer: Vec<u8>,
 		end: usize,
+		/// Of the line just read.
 		start: usize,
 		next: usize,
 		pub number: usize,
@@ -1039,7 +1236,7 @@ pub mod lines {
 		pub fn read<const K: usize>(&mut self) -> Result<Option<[i64; K]>, String> {
 			loop {
 				self.number += 1;
-				if self.next + MAX_LINE + 2 > self.end {
+				if self.next + MAX_LINE + "\r\n".len() > self.end {
 					self.refill().map_err(|error| format!("cannot read: {error}"))?;
 					if self.next >= self.end {
 						self.start = self.end;
@@ -1049,14 +1246,17 @@ pub mod lines {
 				let (text, start) = (&self.buffer[..], self.next);
 				let (mut at, mut values) = (start, [0; K]);
 				for (i, value) in values.iter_mut().enumerate() {
-					(*value, at) = integer_at(text, at, 1 + i / 2);
+					// A third value is c, which has twice the digits.
+					(*value, at) = integer_at(text, at, if i == 2 { 2 } else { 1 });
 				}
 				(self.start, self.next) = (start, at + 1);
 				if text[at] != b'\n' {
 					at = skip_separators(text, at);
-					values[0] = if is_stop(text[at]) { values[0] } else { NOT_A_NUMBER };
+					if !is_stop(text[at]) {
+						values[0] = NOT_A_NUMBER;
+					}
 					at += line_at(text, at).len();
-					self.next = at + 1 + text[at..].starts_with(b"\r\n") as usize;
+					self.next = at + if text[at..].starts_with(b"\r\n") { 2 } else { 1 };
 				}
 				if at > start + MAX_LINE {
 					return Err(mismatch(self.text(), "a line of at most 65536 bytes"));
@@ -1079,9 +1279,10 @@ pub mod lines {
 				let kept = self.buffer.len();
 				let len = source.by_ref().take(CHUNK as u64).read_to_end(&mut self.buffer)?;
 				self.source = (len == CHUNK).then_some(source);
-				match (self.end, &self.buffer[..]) {
-					(0, [0xFF, 0xFE, ..]) => self.utf16 = Some(u16::from_le_bytes),
-					(0, [0xFE, 0xFF, ..]) => self.utf16 = Some(u16::from_be_bytes),
+				let is_first = self.end == 0;
+				match self.buffer[..] {
+					[0xFF, 0xFE, ..] if is_first => self.utf16 = Some(u16::from_le_bytes),
+					[0xFE, 0xFF, ..] if is_first => self.utf16 = Some(u16::from_be_bytes),
 					_ => {}
 				}
 				if let Some(unit) = self.utf16 {
@@ -1089,7 +1290,7 @@ pub mod lines {
 					let units = bytes.chunks(2).map(|b| b.get(1).map_or(0xFFFD, |&high| unit([b[0], high])));
 					self.buffer.extend(String::from_utf16_lossy(&units.collect::<Vec<_>>()).bytes());
 				}
-				self.next = 3 * (self.end == 0 && self.buffer.starts_with("\u{FEFF}".as_bytes())) as usize;
+				self.next = if is_first && self.buffer.starts_with(BOM) { BOM.len() } else { 0 };
 				self.end = self.buffer.len();
 				self.buffer.extend([b'\n'; WINDOW]);
 			}
@@ -1111,20 +1312,31 @@ pub mod lines {
 pub mod input {
 	//! The input format, and why a line is refused.
 
-	use super::{geometry::*, lines::*, numbers::*};
+	use super::geometry::{HalfPlane, Point, MAX_COORDINATE, MAX_COUNT, MAX_NORMAL, MAX_OFFSET};
+	use super::lines::{mismatch, Lines};
+	use super::numbers::{integer, is_separator, starts_like_a_number, FRACTION, NOT_A_NUMBER};
 
 	/// A value's name, its least and its greatest.
 	pub type Field = (&'static str, i64, i64);
 
 	pub const XY: [Field; 2] =
 		[("x", -MAX_COORDINATE, MAX_COORDINATE), ("y", -MAX_COORDINATE, MAX_COORDINATE)];
-	const ABC: [Field; 3] =
+	pub const ABC: [Field; 3] =
 		[("a", -MAX_NORMAL, MAX_NORMAL), ("b", -MAX_NORMAL, MAX_NORMAL), ("c", -MAX_OFFSET, MAX_OFFSET)];
+
+	pub fn point([x, y]: [i64; 2]) -> Option<Point> {
+		Some(Point { x: x as i32, y: y as i32 })
+	}
+
+	pub fn half_plane([a, b, c]: [i64; 3]) -> Option<HalfPlane> {
+		(a != 0 || b != 0).then_some(HalfPlane { a: a as i32, b: b as i32, c })
+	}
 
 	pub fn read(lines: &mut Lines) -> Result<(Vec<Point>, Vec<HalfPlane>), String> {
 		let (n, m) = read_counts(lines)?;
-		let points = read_rows(lines, n, "point", XY, |[x, y]| Some(Point { x: x as i32, y: y as i32 }))?;
-		Ok((points, read_half_planes(lines, n, m)?))
+		let points = read_rows(lines, n, "point", XY, point)?;
+		let planes = read_rows(lines, m, "half-plane", ABC, half_plane)?;
+		read_end(lines, n, m).map(|()| (points, planes))
 	}
 
 	pub fn read_counts(lines: &mut Lines) -> Result<(usize, usize), String> {
@@ -1142,12 +1354,9 @@ pub mod input {
 		Err(format!("found {found}, expected {EXPECTED}"))
 	}
 
-	pub fn read_half_planes(lines: &mut Lines, n: usize, m: usize) -> Result<Vec<HalfPlane>, String> {
-		let make =
-			|[a, b, c]: [i64; 3]| (a != 0 || b != 0).then_some(HalfPlane { a: a as i32, b: b as i32, c });
-		let planes = read_rows(lines, m, "half-plane", ABC, make)?;
+	pub fn read_end(lines: &mut Lines, n: usize, m: usize) -> Result<(), String> {
 		let expected = format!("the end of the input after {n} points and {m} half-planes");
-		lines.read::<1>()?.map_or(Ok(planes), |_| Err(mismatch(lines.text(), &expected)))
+		lines.read::<1>()?.map_or(Ok(()), |_| Err(mismatch(lines.text(), &expected)))
 	}
 
 	/// `make` refuses only a zero normal.
@@ -1162,7 +1371,7 @@ pub mod input {
 		let mut rows = Vec::new();
 		// The count may be false, so a failure here is no error yet.
 		let _ = rows.try_reserve_exact(count);
-		let fits = |values: &[i64; K]| (0..K).all(|k| fields[k].1 <= values[k] && values[k] <= fields[k].2);
+		let fits = |row: &[i64; K]| row.iter().zip(&fields).all(|(v, (_, min, max))| min <= v && v <= max);
 		while rows.len() < count {
 			let row = lines.read()?.filter(fits).and_then(&make);
 			let name = || format!("{what} {} of {count}", rows.len() + 1);
@@ -1174,7 +1383,7 @@ pub mod input {
 	}
 
 	fn explain<const K: usize>(line: &[u8], fields: [Field; K], row: String) -> String {
-		let expected = format!("{row} as `{}`", fields.map(|field| field.0).join(" "));
+		let expected = format!("{row} as `{}`", fields.map(|(name, _, _)| name).join(" "));
 		if line.is_empty() {
 			return format!("found the end of the input, expected {expected}");
 		} else if tokens(line).len() != K {
@@ -1202,13 +1411,12 @@ pub mod input {
 }
 
 pub mod cli {
-	//! Arguments, output and exit codes.
+	//! Arguments, output and exit codes. halfhit's other programs use them too.
 
 	use super::{geometry::HalfPlane, hitting_set::solve_owned, input, lines::Lines};
-	use std::io::{self, Write as _};
-	use std::{ffi::OsString, fmt::Write as _, fs::File};
+	use std::{ffi::OsString, fmt::Write as _, fs::File, io, io::Write as _};
 
-	const HELP: &str = "\
+	pub const HELP: &str = "\
 Finds a smallest set of points such that every half-plane holds one.
 
 Usage: halfhit [--cascade] [FILE]
@@ -1232,25 +1440,44 @@ Example, three points with x <= 4 and x >= 6; the answer is points 1 and 3:
   printf '3 2\\n0 0\\n5 0\\n10 0\\n1 0 4\\n-1 0 -6\\n' | halfhit
 ";
 
-	pub fn run() -> Result<(), String> {
-		let (mut cascade, mut file, mut options_ended) = (super::CASCADE, None, false);
-		for argument in std::env::args_os().skip(1) {
-			match argument.to_str().filter(|text| !options_ended && text.starts_with('-')) {
-				Some("--help" | "-h") => return print(HELP),
-				Some("--version" | "-V") => return print("halfhit 0.1.0\n"),
-				Some("--cascade") => cascade = true,
-				Some("--") => options_ended = true,
-				Some("-") | None if file.is_none() => file = Some(argument),
-				_ => return Err(format!("unexpected argument {argument:?} (see --help)")),
+	/// The output, or why there is no solution.
+	pub type Outcome = Result<String, String>;
+	/// Takes the input's path, and whether the program's flag was given.
+	type Solve = fn(Option<OsString>, bool) -> Result<Outcome, String>;
+
+	pub fn solve(path: Option<OsString>, cascade: bool) -> Result<Outcome, String> {
+		let (points, planes) = read(path, input::read)?;
+		let answer = solve_owned(points, planes, cascade || super::CASCADE);
+		Ok(answer.map(|chosen| format!("{}\n{}\n", chosen.len(), list(&chosen))).map_err(unhit))
+	}
+
+	pub fn unhit((index, HalfPlane { a, b, c }): (u32, HalfPlane)) -> String {
+		format!("half-plane {} ({a} {b} {c}) holds no point", index + 1)
+	}
+
+	pub fn run(name: &str, help: &str, flag: Option<&str>, solve: Solve) {
+		// `eprintln!` would panic on a closed stream.
+		let report = |message: String| writeln!(io::stderr(), "{name}: {message}").unwrap_or(());
+		let answer = || {
+			let (mut path, mut has_flag, mut options_ended) = (None, false, false);
+			for argument in std::env::args_os().skip(1) {
+				match argument.to_str().filter(|text| !options_ended && text.starts_with('-')) {
+					Some("--help" | "-h") => return print(help),
+					Some("--version" | "-V") => return print(&format!("{name} 0.1.0\n")),
+					Some("--") => options_ended = true,
+					Some("-") | None if path.is_none() => path = Some(argument),
+					Some(option) if Some(option) == flag => has_flag = true,
+					_ => return Err(format!("unexpected argument {argument:?} (see --help)")),
+				}
 			}
-		}
-		let (points, planes) = read(file, input::read)?;
-		match solve_owned(points, planes, cascade) {
-			Ok(chosen) => print(&format!("{}\n{}\n", chosen.len(), list(&chosen))),
-			Err((index, HalfPlane { a, b, c })) => {
-				report(&format!("half-plane {} ({a} {b} {c}) holds no point", index + 1));
-				print("-1\n")
-			}
+			print(&solve(path, has_flag)?.unwrap_or_else(|reason| {
+				report(reason);
+				"-1\n".into()
+			}))
+		};
+		if let Err(message) = answer() {
+			report(message);
+			std::process::exit(2);
 		}
 	}
 
@@ -1278,16 +1505,8 @@ Example, three points with x <= 4 and x >= 6; the answer is points 1 and 3:
 			_ => Ok(()),
 		}
 	}
-
-	/// `eprintln!` would panic on a closed stream.
-	pub fn report(message: &str) {
-		let _ = writeln!(io::stderr(), "halfhit: {message}");
-	}
 }
 
 pub fn main() {
-	if let Err(message) = cli::run() {
-		cli::report(&message);
-		std::process::exit(2);
-	}
+	cli::run("halfhit", cli::HELP, Some("--cascade"), cli::solve);
 }

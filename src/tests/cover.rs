@@ -18,7 +18,7 @@ fn matches_brute_force() {
 		let covers = (0..1 << arcs.len()).filter(|&set| union(set) == places(0, m));
 		let mut cover = Cover::new(m);
 		arcs.iter().zip(0..).for_each(|(&(start, len), owner)| cover.add(start, len, owner));
-		let legs: Vec<_> = cover.solve().collect();
+		let legs: Vec<_> = cover.solve().map(|leg| (leg.start, leg.end, leg.owner)).collect();
 		let Some(optimum) = covers.map(u32::count_ones).min() else {
 			assert_eq!(legs, []);
 			assert_eq!(

@@ -1,7 +1,7 @@
 //! The whole algorithm against two oracles, with each search and each way to measure a run.
 
 use super::instances::{at_the_limits, hits, ring, tiny_grid, Instance, Random, SHAPES};
-use crate::solver::arcs::Ruler;
+use crate::solver::arcs::{Exact, Ruler};
 use crate::solver::cascade::Cascade;
 use crate::solver::circle::{arrange, Circle};
 use crate::solver::corner_tree::CornerTree;
@@ -47,15 +47,15 @@ fn arranged((mut points, mut half_planes): Instance) -> Instance {
 /// Both searches, which have to agree to the byte. Also returns the policy that the run ended with.
 fn solve_both((points, half_planes): &Instance, policy: Policy) -> (Option<Vec<u32>>, Policy) {
 	let circle = Circle::new(half_planes);
-	let mut ruler = Shortcuts { exact: [None::<CornerTree>, None], policy };
+	let mut ruler = Shortcuts { exact: Exact::<CornerTree>([None, None]), policy };
 	let owners = ruler.solve(circle, points);
-	assert_eq!(owners, Shortcuts { exact: [None::<Cascade>, None], policy }.solve(circle, points));
+	assert_eq!(owners, Shortcuts { exact: Exact::<Cascade>([None, None]), policy }.solve(circle, points));
 	(owners, ruler.policy)
 }
 
 fn without_shortcuts((points, half_planes): &Instance) -> Option<Vec<u32>> {
-	let mut cover = [None::<CornerTree>, None].arcs(Circle::new(half_planes), points)?;
-	let owners = cover.solve().map(|(_, _, owner)| owner).collect();
+	let mut cover = Exact::<CornerTree>([None, None]).arcs(Circle::new(half_planes), points)?;
+	let owners = cover.solve().map(|leg| leg.owner).collect();
 	Some(owners)
 }
 

@@ -4,7 +4,8 @@ use super::instances::{hits, ring, Random, SHAPES};
 use crate::solver::cascade::Cascade;
 use crate::solver::circle::{arrange, Circle};
 use crate::solver::corner_tree::CornerTree;
-use crate::solver::envelope::{Backward, Chain, Direction, Forward, Query, Search, LEAF};
+use crate::solver::envelope::Direction::{self, Backward, Forward};
+use crate::solver::envelope::{Chain, PointQuery, Query, Search, LEAF};
 use crate::Point;
 use std::cell::Cell;
 use std::ops::Range;
@@ -18,7 +19,7 @@ struct Steps {
 }
 
 #[derive(Clone, Copy)]
-struct Counted<'a>((Chain<'a>, Point), &'a Steps);
+struct Counted<'a>(PointQuery<'a>, &'a Steps);
 
 impl Query for Counted<'_> {
 	fn is_before(self, position: i32) -> bool {
@@ -47,7 +48,8 @@ fn query_at_random<S: Search>(chain: Chain, points: &[Point], random: &mut Rando
 			let mut misses = range.clone().filter(|&i| !hits(p, chain.planes[i]));
 			for (way, expected) in [(Forward, misses.clone().next()), (Backward, misses.next_back())] {
 				let steps = Steps::default();
-				let found = search.find_miss(Counted((chain, p), &steps), range.clone(), way);
+				let found =
+					search.find_miss(Counted(PointQuery { chain, point: p }, &steps), range.clone(), way);
 				assert_eq!(found, expected, "{p:?} {range:?}");
 				inspect(steps);
 			}

@@ -25,9 +25,14 @@ fn weight_of_answers(points: &[Point], weights: &[u32], half_planes: &[HalfPlane
 		let report = |progress: crate::weighted::Progress| {
 			assert!((progress.bound..=progress.best).contains(&optimum))
 		};
-		let chosen =
-			solve_tuned(points, weights, half_planes, Some(Tuning { first_stage, arcs_per_point }), &report)
-				.unwrap();
+		let chosen = solve_tuned(
+			points,
+			weights,
+			half_planes.to_vec(),
+			Some(Tuning { first_stage, arcs_per_point }),
+			&report,
+		)
+		.unwrap();
 		let hits_all_but = |left_out: usize| {
 			half_planes.iter().all(|&h| chosen.iter().any(|&i| i != left_out && hits(points[i], h)))
 		};

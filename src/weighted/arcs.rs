@@ -3,7 +3,7 @@
 use super::Candidate;
 use crate::solver::circle::Circle;
 use crate::solver::corner_tree::CornerTree;
-use crate::solver::envelope::{Chain, Forward, Search};
+use crate::solver::envelope::{Chain, Direction::Forward, PointQuery, Search};
 use crate::solver::geometry::{HalfPlane, Point};
 use std::ops::Range;
 
@@ -30,8 +30,8 @@ impl<'a> Searched<'a> {
 		Searched { tree: CornerTree::new(chain), chain }
 	}
 
-	fn next_miss(&self, p: Point, from: usize) -> Option<usize> {
-		self.tree.find_miss((self.chain, p), from..self.chain.planes.len(), Forward)
+	fn next_miss(&self, point: Point, from: usize) -> Option<usize> {
+		self.tree.find_miss(PointQuery { chain: self.chain, point }, from..self.chain.planes.len(), Forward)
 	}
 }
 

@@ -7,9 +7,10 @@ mod tight;
 
 use crate::solver::circle::arrange;
 use crate::solver::geometry::{HalfPlane, Point};
-use crate::solver::hitting_set::{self, Answer};
+use crate::solver::hitting_set::{first_empty, solve_owned};
+use crate::solver::hull::Hull;
 use arcs::Arc;
-use hull::Hull;
+use std::fmt;
 
 pub const MAX_WEIGHT: i64 = 1_000_000_000;
 
@@ -26,6 +27,12 @@ const THINNING: usize = 16;
 pub struct Progress {
 	pub bound: u64,
 	pub best: u64,
+}
+
+impl fmt::Display for Progress {
+	fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+		write!(out, "bound {}, best so far {}", self.bound, self.best)
+	}
 }
 
 /// What decides how the search is cut into parts. Tests choose small values, to reach every part.
@@ -89,7 +96,7 @@ impl Search<'_> {
 	fn improve(&mut self, mut candidates: Vec<Candidate>, is_last: bool) {
 		by_x(&mut candidates);
 		candidates.dedup_by_key(|candidate| candidate.point);
-		let tight = match tight::tight_half_planes(&Hull::new(&candidates), self.circle) {
+		let tight = match tight::tight_half_planes(&Hull::of(&candidates), self.circle) {
 			Some(tight) => tight,
 			None => return,
 		};
@@ -107,7 +114,7 @@ impl Search<'_> {
 			by_x(&mut chosen);
 			chosen.dedup_by_key(|candidate| candidate.point);
 			// An optimum for some half-planes that hits all of them is an optimum.
-			let missed = if is_whole { Vec::new() } else { Hull::new(&chosen).worst_misses(&tight) };
+			let missed = if is_whole { Vec::new() } else { Hull::of(&chosen).worst_misses(&tight) };
 			if missed.is_empty() {
 				self.best = chosen;
 				return;
@@ -120,23 +127,30 @@ impl Search<'_> {
 	}
 }
 
+/// Or else the first half-plane that holds no point, behind its index.
+pub type Answer = Result<Vec<usize>, (u32, HalfPlane)>;
+
 /// The points of a lightest hitting set, ascending. None of them can be dropped.
 /// Requires the limits of `geometry`, and a weight for each point.
-pub fn solve(points: &[Point], weights: &[u32], planes: &[HalfPlane], report: &dyn Fn(Progress)) -> Answer {
+pub fn solve(points: &[Point], weights: &[u32], planes: Vec<HalfPlane>, report: &dyn Fn(Progress)) -> Answer {
 	solve_tuned(points, weights, planes, None, report)
 }
 
 pub fn solve_tuned(
 	points: &[Point],
 	weights: &[u32],
-	planes: &[HalfPlane],
+	mut planes: Vec<HalfPlane>,
 	tuning: Option<Tuning>,
 	report: &dyn Fn(Progress),
 ) -> Answer {
-	let fewest = hitting_set::solve(points, planes, false)?;
-	if fewest.is_empty() {
-		return Ok(fewest);
+	if points.is_empty() || planes.is_empty() {
+		return solve_owned(Vec::new(), planes, false);
 	}
+	// The only sort of the half-planes: the solver finds them in order.
+	let (directions, ids) = arrange(&mut planes);
+	let circle = &planes[..directions];
+	let fewest = solve_owned(points.to_vec(), circle.to_vec(), false)
+		.map_err(|_| first_empty(points.to_vec(), &planes, ids))?;
 	let first_stage = FIRST_STAGE_LEAST.max(FIRST_STAGE_FACTOR.saturating_mul(fewest.len()));
 	let tuning = tuning.unwrap_or(Tuning { first_stage, arcs_per_point: ARCS_PER_POINT });
 	let candidate =
@@ -146,11 +160,10 @@ pub fn solve_tuned(
 	let rank = |c: &Candidate| (c.weight, c.index.wrapping_mul(0x9E37_79B9));
 	// No answer has fewer points, so beside any one point it has at least this weight.
 	let (lighter, next, _) = pool.select_nth_unstable_by_key(fewest.len() - 1, rank);
-	let (others, mut circle) = (total(lighter), planes.to_vec());
+	let others = total(lighter);
 	let bound = others + u64::from(next.weight);
-	let (directions, _) = arrange(&mut circle);
 	let best = fewest.into_iter().map(candidate).collect();
-	let mut search = Search { circle: &circle[..directions], tuning, best, bound, report };
+	let mut search = Search { circle, tuning, best, bound, report };
 
 	let (mut stage, mut tried) = (tuning.first_stage, 0);
 	loop {
@@ -171,7 +184,7 @@ pub fn solve_tuned(
 	// Only a point of weight 0 can be needless in an optimum.
 	if chosen.iter().any(|&index| weights[index] == 0) {
 		let kept: Vec<Point> = chosen.iter().map(|&index| points[index]).collect();
-		chosen = hitting_set::solve(&kept, search.circle, false)?.iter().map(|&i| chosen[i]).collect();
+		chosen = solve_owned(kept, circle.to_vec(), false)?.iter().map(|&i| chosen[i]).collect();
 	}
 	chosen.sort_unstable();
 	Ok(chosen)

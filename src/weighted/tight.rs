@@ -3,8 +3,8 @@
 //! A half-plane cuts a *cap* from the hull, which is the convex hull of one stretch of its boundary. So if
 //! one stretch contains another, so does its cap.
 
-use super::hull::Hull;
 use crate::solver::geometry::HalfPlane;
+use crate::solver::hull::Hull;
 use crate::solver::order::gallop;
 use std::collections::VecDeque;
 
