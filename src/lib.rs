@@ -77,7 +77,7 @@ fn solve_checked(points: &[Point], half_planes: &[HalfPlane], cascade: bool) -> 
 ///
 /// `weights` has one value for each point, from 0 to 10⁹. Most instances take a few times as long as
 /// [`solve`]. The worst case is polynomial, but far slower: it can list O(n m) arcs, and sweep them
-/// O(n) times. Weights that vary smoothly around a ring come nearest to that.
+/// O(n) times. Weights that follow the points' positions come nearest to that.
 ///
 /// # Errors
 ///

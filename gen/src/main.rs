@@ -6,7 +6,7 @@ use anyhow::{bail, Context, Result};
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, Parser, Subcommand};
 
-use halfhit_gen::families::{Family, Weights, FAMILIES, MAX_SIZE};
+use halfhit_gen::families::{Family, Pricing, FAMILIES, MAX_SIZE};
 use halfhit_gen::files;
 use halfhit_gen::problem::Problem;
 use std::path::PathBuf;
@@ -38,7 +38,7 @@ struct Generate {
 	seed: u64,
 	/// Give each point a weight, for halfhit-weighted
 	#[arg(long, value_name = "KIND")]
-	weights: Option<Weights>,
+	weights: Option<Pricing>,
 	/// Also write an optimal answer to this new file (planted families only)
 	#[arg(long, value_name = "FILE")]
 	answer: Option<PathBuf>,
@@ -66,7 +66,7 @@ fn generate(request: Generate) -> Result<()> {
 	if request.answer.is_some() && !family.is_planted() {
 		bail!("{name} has no known answer; `halfhit-gen list` marks the families that do");
 	}
-	if request.answer.is_some() && request.weights.is_some_and(|kind| kind != Weights::Equal) {
+	if request.answer.is_some() && request.weights.is_some_and(|kind| kind != Pricing::Equal) {
 		bail!("a planted answer is optimal only without weights, or with equal ones");
 	}
 	let (instance, optimal) = family.generate(request.n, request.m.unwrap_or(request.n), request.seed);

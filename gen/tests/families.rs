@@ -1,6 +1,6 @@
 //! What every family promises, whatever its shape. The judge's tests check optima and checksums.
 
-use halfhit_gen::families::{Family, Weights, FAMILIES};
+use halfhit_gen::families::{Family, Pricing, Weights, FAMILIES};
 use halfhit_gen::hull::Hull;
 use halfhit_gen::instance::Instance;
 
@@ -58,5 +58,18 @@ fn weights_keep_their_ranges_and_their_bytes() {
 			problem.instance == instance && (0..1000).all(|i| (least..=most).contains(&problem.weight(i)))
 		);
 		assert_eq!(problem.cost(&(0..1000).collect::<Vec<_>>()), sum, "{kind:?}");
+	}
+}
+
+#[test]
+fn prices_grow_with_the_distance_from_the_centre_and_keep_their_bytes() {
+	let (mut instance, _) = Family::named("disk").unwrap().generate(1000, 10, 1);
+	instance.points.sort_by_key(|p| p.x * p.x + p.y * p.y);
+	for (kind, most, sum) in
+		[(Pricing::Radial, 1_000_000_000, 506_577_174_943), (Pricing::Angle, 795_398_830, 302_452_778_108)]
+	{
+		let weights = kind.of(&instance.points, 1);
+		assert!(weights.is_sorted() && weights[0] >= 1);
+		assert_eq!((weights[999], weights.iter().map(|&w| u64::from(w)).sum::<u64>()), (most, sum));
 	}
 }

@@ -6,7 +6,7 @@ use crate::solutions::{exhaustive, paper, quadratic, weighted};
 use anyhow::{anyhow, ensure, Context, Result};
 use clap::ValueEnum;
 use halfhit_gen::answer::Answer;
-use halfhit_gen::families::Weights;
+use halfhit_gen::families::Pricing;
 use halfhit_gen::instance::Instance;
 use halfhit_gen::problem::{Problem, Variant};
 use std::sync::OnceLock;
@@ -111,7 +111,7 @@ impl Case {
 			Some(kind) => kind.add_to(instance, seed),
 			None => instance.into(),
 		};
-		let Some(known) = optimal.filter(|_| weights.is_none_or(|kind| kind == Weights::Equal)) else {
+		let Some(known) = optimal.filter(|_| weights.is_none_or(|kind| kind == Pricing::Equal)) else {
 			return Ok(Case::new(problem));
 		};
 		let known = Jury::new(&problem, &known.answer, known.source)?;
@@ -123,9 +123,9 @@ impl Case {
 		Ok(Case::with_jury(known, problem))
 	}
 
-	pub fn weights_for(instance: &Instance, variant: Variant, seed: u64) -> Option<Weights> {
+	pub fn weights_for(instance: &Instance, variant: Variant, seed: u64) -> Option<Pricing> {
 		let kinds =
-			if weighted_reference_takes(instance) { Weights::value_variants() } else { &[Weights::Equal] };
+			if weighted_reference_takes(instance) { Pricing::value_variants() } else { &[Pricing::Equal] };
 		variant.weighted.then(|| kinds[seed as usize % kinds.len()])
 	}
 

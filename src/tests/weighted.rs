@@ -4,14 +4,15 @@ use super::instances::{hits, Random, SHAPES};
 use crate::weighted::{solve_tuned, Tuning};
 use crate::{solve, solve_weighted, Error, HalfPlane, Point};
 
-/// Random, small with zeros, nearly equal, equal or smooth.
+/// Random, small with zeros, nearly equal, equal, radial or smooth.
 fn weights(points: &[Point], random: &mut Random) -> Vec<u32> {
-	let (kind, left) = (random.below(5), points.iter().map(|p| p.x).min().unwrap());
+	let (kind, left) = (random.below(6), points.iter().map(|p| p.x).min().unwrap());
 	let mut weight = |p: &Point| match kind {
 		0 => random.below(1_000_000_001),
 		1 => random.below(3),
 		2 => 1_000_000_000 - random.below(100),
 		3 => 7,
+		4 => f64::from(p.x).hypot(p.y.into()) as usize / 2,
 		_ => p.x.abs_diff(left) as usize / 2,
 	};
 	points.iter().map(|p| weight(p) as u32).collect()

@@ -1,24 +1,22 @@
 //! The lightest arcs that cover a circle, by branch and bound.
 //!
 //! Cut the circle at the place with the fewest arcs, and lay it out as a line with that place at both ends.
-//! An arc over the cut becomes a *source* at the front and a *sink* at the back, each at half its weight. The
+//! An arc over the cut becomes a *source* at the front and a *sink* at the back, which share its weight. The
 //! lightest path from a source to a sink is then a lower bound, and a cover if both are of one arc.
+//!
+//! Costs are doubled weights, so that halves are whole.
 
 use super::arcs::Arc;
+use super::paths::{Paths, Segment};
 use super::Progress;
-use crate::solver::order::gallop;
+use std::cmp::Reverse;
 use std::rc::Rc;
 
-const UNREACHED: u64 = u64::MAX / 4;
-const NONE: u32 = u32::MAX;
-
-/// A piece of an arc, on the line. Costs are doubled weights, so that halves are whole.
+/// An arc over the cut, as the numbers of its two segments.
 #[derive(Clone, Copy)]
-struct Segment {
-	start: u32,
-	end: u32,
-	cost: u32,
-	arc: u32,
+struct Crossing {
+	source: usize,
+	sink: usize,
 }
 
 /// The segments that a part of the search may still use.
@@ -29,36 +27,9 @@ struct Orders {
 
 /// The covers whose arc over the cut is one of `group`.
 struct Part {
-	group: Vec<u32>,
+	group: Vec<Crossing>,
 	orders: Rc<Orders>,
-	bound: u64,
-}
-
-/// For each segment, the lightest path from one end of the line through it.
-struct Paths {
-	costs: Vec<u64>,
-	previous: Vec<u32>,
-}
-
-impl Paths {
-	/// Takes segments by their far end, and gives each the lightest path that reaches its near end.
-	/// O(log) a segment, and mostly O(1).
-	fn sweep(&mut self, segments: impl Iterator<Item = (u32, Segment)>) {
-		// The paths that no other beats in both reach and cost. Both rise along the stack.
-		let (mut stack, mut slot) = (vec![(0, 0, NONE)], 0);
-		for (id, segment) in segments {
-			slot = gallop(stack.len(), slot, |i| stack[i].0 < segment.start);
-			let (cost, previous) =
-				stack.get(slot).map_or((UNREACHED, NONE), |path| (path.1 + segment.cost as u64, path.2));
-			(self.costs[id as usize], self.previous[id as usize]) = (cost, previous);
-			while stack.last().map_or(false, |top| top.1 >= cost) {
-				stack.pop();
-			}
-			if cost < UNREACHED && stack.last().map_or(true, |top| top.0 < segment.end) {
-				stack.push((segment.end, cost, id));
-			}
-		}
-	}
+	bound: i64,
 }
 
 fn thinnest_place(arcs: &[Arc], m: usize) -> usize {
@@ -75,140 +46,163 @@ fn thinnest_place(arcs: &[Arc], m: usize) -> usize {
 	counts.zip(0..).min().map_or(0, |(_, place)| place)
 }
 
+/// The pieces of the arcs on the line, by their end, each with the number of its arc.
+fn lay_out(arcs: &[Arc], m: u32) -> Vec<(Segment, u32)> {
+	let cut = thinnest_place(arcs, m as usize) as u32;
+	let mut pieces = Vec::with_capacity(arcs.len());
+	for (arc, id) in arcs.iter().zip(0..) {
+		let start = if arc.start > cut { arc.start - cut } else { arc.start + m - cut };
+		let (end, half) = (start + (arc.end - arc.start), i64::from(arc.weight));
+		let piece = |start: u32, end: u32, cost: i64| (Segment { start, end, cost }, id);
+		if end <= m {
+			pieces.push(piece(start, end, 2 * half));
+		} else {
+			pieces.extend([piece(0, end - m, half), piece(start, m + 1, half)]);
+			// A cover may have a second arc over the cut, of which it needs one side.
+			let sides = [piece(1, end - m, 2 * half), piece(start, m, 2 * half)];
+			pieces.extend(sides.into_iter().filter(|(side, _)| side.start < side.end));
+		}
+	}
+	pieces.sort_unstable_by_key(|&(segment, arc)| u64::from(segment.end) << 32 | u64::from(arc));
+	pieces
+}
+
 struct Line<'a> {
 	arcs: &'a [Arc],
+	/// By their end, so that a forward sweep reads memory in order.
 	segments: Vec<Segment>,
+	arc_of: Vec<u32>,
 	/// The cut is place 0 and place m.
 	m: u32,
-	/// For each arc over the cut, its source. Its sink is the next segment.
-	sources: Vec<u32>,
 	forward: Paths,
 	backward: Paths,
-	is_in_group: Vec<bool>,
+	/// Of the segments of the part in hand, those that it still needs.
+	is_live: Vec<bool>,
 	/// The cost of the lightest cover so far, and its arcs if it was found here.
-	best: (u64, Option<Vec<Arc>>),
+	best_cost: i64,
+	best: Option<Vec<Arc>>,
 }
 
 impl<'a> Line<'a> {
-	fn new(arcs: &'a [Arc], m: usize, limit: u64) -> Line<'a> {
-		let (cut, m) = (thinnest_place(arcs, m) as u32, m as u32);
-		let (mut segments, mut sources) = (Vec::with_capacity(arcs.len()), Vec::new());
-		for (arc, id) in arcs.iter().zip(0..) {
-			let start = if arc.start > cut { arc.start - cut } else { arc.start + m - cut };
-			let end = start + (arc.end - arc.start);
-			let piece = |start: u32, end: u32, halves: u32| Segment {
-				start,
-				end,
-				cost: halves * arc.weight,
-				arc: id,
-			};
-			if end <= m {
-				segments.push(piece(start, end, 2));
-			} else {
-				sources.push(segments.len() as u32);
-				segments.extend([piece(0, end - m, 1), piece(start, m + 1, 1)]);
-				// A cover may have a second arc over the cut, of which it needs one side.
-				segments.extend(
-					[piece(1, end - m, 2), piece(start, m, 2)].into_iter().filter(|s| s.start < s.end),
-				);
-			}
+	fn new(arcs: &'a [Arc], m: u32, limit: u64) -> Line<'a> {
+		let (segments, arc_of): (Vec<Segment>, Vec<u32>) = lay_out(arcs, m).into_iter().unzip();
+		let paths = || Paths::new(segments.len(), m + 1);
+		let (forward, backward, is_live) = (paths(), paths(), vec![false; segments.len()]);
+		Line {
+			arcs,
+			segments,
+			arc_of,
+			m,
+			forward,
+			backward,
+			is_live,
+			best_cost: 2 * limit as i64,
+			best: None,
 		}
-		let paths = || Paths { costs: vec![0; segments.len()], previous: vec![0; segments.len()] };
-		let (forward, backward, is_in_group) = (paths(), paths(), vec![false; segments.len()]);
-		Line { arcs, segments, m, sources, forward, backward, is_in_group, best: (2 * limit, None) }
 	}
 
 	fn whole(&self) -> Part {
-		let sorted = |key: fn(&Segment) -> u32| {
-			let mut keyed: Vec<u64> =
-				self.segments.iter().zip(0..).map(|(segment, id)| (key(segment) as u64) << 32 | id).collect();
-			keyed.sort_unstable();
-			keyed.iter().map(|&keyed| keyed as u32).collect()
-		};
-		let orders = Orders {
-			by_end: sorted(|segment| segment.end),
-			by_falling_start: sorted(|segment| !segment.start),
-		};
-		Part { group: self.sources.clone(), orders: Rc::new(orders), bound: 0 }
+		let (segments, len) = (&self.segments, self.segments.len());
+		let mut sources: Vec<usize> = (0..len).filter(|&id| segments[id].start == 0).collect();
+		// The sinks come last, in the order of their arcs.
+		sources.sort_unstable_by_key(|&source| self.arc_of[source]);
+		let sinks = len - sources.len()..;
+		let group = sources.into_iter().zip(sinks).map(|(source, sink)| Crossing { source, sink }).collect();
+		let mut keyed: Vec<(u32, u32)> = segments.iter().map(|segment| segment.start).zip(0..).collect();
+		keyed.sort_unstable_by_key(|&(start, _)| Reverse(start));
+		let by_falling_start = keyed.iter().map(|&(_, id)| id).collect();
+		Part {
+			group,
+			orders: Rc::new(Orders { by_end: (0..len as u32).collect(), by_falling_start }),
+			bound: 0,
+		}
 	}
 
 	/// Notes the path to a sink as a cover. If its source is of another arc, that pays for both in full.
-	fn close(&mut self, sink: u32) {
-		let previous = |&id: &u32| Some(self.forward.previous[id as usize]).filter(|&id| id != NONE);
+	fn close(&mut self, sink: usize) {
 		let mut arcs: Vec<u32> =
-			std::iter::successors(Some(sink), previous).map(|id| self.segments[id as usize].arc).collect();
+			self.forward.path_to(sink as u32).map(|id| self.arc_of[id as usize]).collect();
 		arcs.sort_unstable();
 		arcs.dedup();
 		let cover: Vec<Arc> = arcs.iter().map(|&arc| self.arcs[arc as usize]).collect();
-		let cost = cover.iter().map(|arc| 2 * arc.weight as u64).sum();
-		if cost < self.best.0 {
-			self.best = (cost, Some(cover));
+		let cost = cover.iter().map(|arc| 2 * i64::from(arc.weight)).sum();
+		if cost < self.best_cost {
+			(self.best_cost, self.best) = (cost, Some(cover));
 		}
 	}
 
 	/// Whether a bound leaves room for a lighter cover. The cost of a cover is even.
-	fn may_improve(&self, bound: u64) -> bool {
-		bound + 1 < self.best.0
+	fn may_improve(&self, bound: i64) -> bool {
+		bound + 1 < self.best_cost
+	}
+
+	fn live(&self, order: &[u32]) -> Vec<u32> {
+		let mut live: Vec<u32> = order.iter().copied().filter(|&id| self.is_live[id as usize]).collect();
+		live.shrink_to_fit();
+		live
 	}
 
 	/// Finds the part's bound, and leaves of it only what a lighter cover could use.
-	fn narrow(&mut self, part: Part) -> Option<Part> {
-		let (segments, m) = (&self.segments, self.m);
-		for &source in &part.group {
-			self.is_in_group[source as usize..][..2].fill(true);
+	fn narrow(&mut self, Part { mut group, orders, bound }: Part) -> Option<Part> {
+		let m = self.m;
+		for &id in &orders.by_end {
+			let segment = self.segments[id as usize];
+			self.is_live[id as usize] = segment.start > 0 && segment.end <= m;
 		}
-		let is_in_group = &self.is_in_group;
-		let allowed = |order: &[u32]| -> Vec<u32> {
-			let is_allowed = |id: usize| segments[id].start > 0 && segments[id].end <= m || is_in_group[id];
-			order.iter().copied().filter(|&id| is_allowed(id as usize)).collect()
-		};
-		let (mut by_end, mut by_falling_start) =
-			(allowed(&part.orders.by_end), allowed(&part.orders.by_falling_start));
-		for &source in &part.group {
-			self.is_in_group[source as usize..][..2].fill(false);
+		for crossing in &group {
+			(self.is_live[crossing.source], self.is_live[crossing.sink]) = (true, true);
 		}
 
-		self.forward.sweep(by_end.iter().map(|&id| (id, segments[id as usize])));
-		let (bound, sink) =
-			part.group.iter().map(|&source| (self.forward.costs[source as usize + 1], source + 1)).min()?;
-		if self.may_improve(bound) {
+		let by_end = self.live(&orders.by_end);
+		self.forward.sweep(by_end.iter().map(|&id| (id, self.segments[id as usize])));
+		let (lightest, sink) = group.iter().map(|c| (self.forward.costs[c.sink], c.sink)).min()?;
+		if self.may_improve(lightest) {
 			self.close(sink);
 		}
-		if !self.may_improve(bound) {
+		if !self.may_improve(lightest) {
 			return None;
 		}
-		let mirrored =
-			|segment: Segment| Segment { start: m + 1 - segment.end, end: m + 1 - segment.start, ..segment };
-		let segments = &self.segments;
-		self.backward.sweep(by_falling_start.iter().map(|&id| (id, mirrored(segments[id as usize]))));
-		let is_useful = |&id: &u32| {
-			let id = id as usize;
-			self.may_improve(self.forward.costs[id] + self.backward.costs[id] - self.segments[id].cost as u64)
-		};
-		for order in [&mut by_end, &mut by_falling_start] {
-			order.retain(is_useful);
-			order.shrink_to_fit();
+
+		let by_falling_start = self.live(&orders.by_falling_start);
+		let mirrored = |s: Segment| Segment { start: m + 1 - s.end, end: m + 1 - s.start, ..s };
+		self.backward.sweep(by_falling_start.iter().map(|&id| (id, mirrored(self.segments[id as usize]))));
+		for id in by_end.iter().map(|&id| id as usize) {
+			let through = self.forward.costs[id] + self.backward.costs[id] - self.segments[id].cost;
+			self.is_live[id] = self.may_improve(through);
 		}
-		let group =
-			part.group.into_iter().filter(|&source| is_useful(&source) && is_useful(&(source + 1))).collect();
-		Some(Part { group, orders: Rc::new(Orders { by_end, by_falling_start }), bound })
+		group.retain(|crossing| self.is_live[crossing.source] && self.is_live[crossing.sink]);
+		group.iter().for_each(|&crossing| self.balance(crossing));
+		let orders = Orders { by_end: self.live(&by_end), by_falling_start: self.live(&by_falling_start) };
+		Some(Part { group, orders: Rc::new(orders), bound: bound.max(lightest) })
+	}
+
+	/// Any split of an arc's weight gives a true bound. With even halves, a source that reaches far ahead
+	/// pairs with a sink that reaches far behind, and the bound is weak. So move weight to the side with
+	/// the lighter path. No other part has this crossing, so its costs can change in place.
+	fn balance(&mut self, Crossing { source, sink }: Crossing) {
+		let excess = (self.forward.costs[sink] - self.backward.costs[source]) / 2;
+		let whole = self.segments[source].cost + self.segments[sink].cost;
+		// The limit only rules out overflow.
+		let share = (self.segments[source].cost + excess).clamp(-self.best_cost, self.best_cost);
+		(self.segments[source].cost, self.segments[sink].cost) = (share, whole - share);
 	}
 
 	/// Halves the group by where its sources end or its sinks start, whichever varies more. The half with
 	/// the lightest path comes last, and so is searched first.
 	fn split(&self, Part { mut group, orders, bound }: Part) -> [Part; 2] {
-		let places =
-			|source: u32| [self.segments[source as usize].end, self.segments[source as usize + 1].start];
-		let spread = |side: usize| {
-			let all = group.iter().map(|&source| places(source)[side]);
-			all.clone().max().unwrap_or(0) - all.min().unwrap_or(0)
+		let source_end = |crossing: &Crossing| self.segments[crossing.source].end;
+		let sink_start = |crossing: &Crossing| self.segments[crossing.sink].start;
+		let spread = |place: &dyn Fn(&Crossing) -> u32| {
+			group.iter().map(place).max().unwrap_or(0) - group.iter().map(place).min().unwrap_or(0)
 		};
-		let side = usize::from(spread(1) > spread(0));
-		group.sort_unstable_by_key(|&source| (places(source)[side], places(source)[1 - side]));
-		let promise =
-			|&source: &u32| self.backward.costs[source as usize] + self.forward.costs[source as usize + 1];
+		if spread(&sink_start) > spread(&source_end) {
+			group.sort_unstable_by_key(|crossing| (sink_start(crossing), source_end(crossing)));
+		} else {
+			group.sort_unstable_by_key(|crossing| (source_end(crossing), sink_start(crossing)));
+		}
+		let promise = |c: &Crossing| self.backward.costs[c.source] + self.forward.costs[c.sink];
 		let mut halves = [group.split_off(group.len() / 2), group];
-		halves.sort_by_key(|half| std::cmp::Reverse(half.iter().map(promise).min()));
+		halves.sort_by_key(|half| Reverse(half.iter().map(promise).min()));
 		halves.map(|group| Part { group, orders: Rc::clone(&orders), bound })
 	}
 }
@@ -221,14 +215,12 @@ pub fn lighter_than(
 	m: usize,
 	report: &mut dyn FnMut(Progress),
 ) -> Option<Vec<Arc>> {
-	let mut line = Line::new(arcs, m, limit);
+	let mut line = Line::new(arcs, m as u32, limit);
 	let mut parts = vec![line.whole()];
 	while let Some(part) = parts.pop() {
 		// The first part on the stack is the oldest, and has the least bound.
-		report(Progress {
-			bound: parts.first().unwrap_or(&part).bound.min(line.best.0) / 2,
-			best: line.best.0 / 2,
-		});
+		let bound = parts.first().unwrap_or(&part).bound.min(line.best_cost);
+		report(Progress { bound: bound as u64 / 2, best: line.best_cost as u64 / 2 });
 		if line.may_improve(part.bound) {
 			let narrowed = line.narrow(part);
 			parts.extend(
@@ -236,5 +228,5 @@ pub fn lighter_than(
 			);
 		}
 	}
-	line.best.1
+	line.best
 }

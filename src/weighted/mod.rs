@@ -3,6 +3,7 @@
 mod arcs;
 mod hull;
 mod lightest_cover;
+mod paths;
 mod tight;
 
 use crate::solver::circle::arrange;

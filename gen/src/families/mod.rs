@@ -9,7 +9,7 @@ mod round;
 mod shortcuts;
 mod weights;
 
-pub use weights::Weights;
+pub use weights::{Pricing, Weights};
 
 use crate::hull::Hull;
 use crate::instance::{HalfPlane, Instance, Point};
@@ -123,4 +123,5 @@ pub const FAMILIES: &[Family] = &[
 	headline("narrow", Plain(shortcuts::narrow), "normals crowded into a tiny angle: approximate keys"),
 	headline("sorted", Plain(shortcuts::sorted), "points by x and half-planes by angle: sorts that need disorder"),
 	headline("reversed", Plain(shortcuts::reversed), "the same in reverse order"),
+	headline("deep-caps", Plain(round::deep_caps), "points in a disk, deep caps of one depth: arcs of every length"),
 ];

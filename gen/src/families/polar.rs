@@ -21,6 +21,16 @@ pub fn direction(turns: f64) -> (f64, f64) {
 	[(cos, sin), (-sin, cos), (-cos, -sin), (sin, -cos)][(quarter as i64).rem_euclid(4) as usize]
 }
 
+/// In radians, for a cosine from 0 to 1. It halves the angle until it equals its sine.
+pub(super) fn arc_cosine(cosine: f64) -> f64 {
+	let (mut cos, mut angle) = (cosine, (1.0 - cosine * cosine).sqrt());
+	for _ in 0..26 {
+		cos = ((1.0 + cos) / 2.0).sqrt();
+		angle /= cos;
+	}
+	angle
+}
+
 pub fn point_at(turns: f64, radius: f64) -> Point {
 	let (cos, sin) = direction(turns);
 	Point { x: (cos * radius).round() as i64, y: (sin * radius).round() as i64 }
@@ -42,6 +52,13 @@ mod tests {
 			let (sin, cos) = (turns * std::f64::consts::TAU).sin_cos();
 			let ours = super::direction(turns);
 			assert!((ours.0 - cos).abs() < 1e-14 && (ours.1 - sin).abs() < 1e-14, "{turns}");
+		}
+	}
+
+	#[test]
+	fn arc_cosine_agrees_with_the_maths_library() {
+		for cosine in (0..=1000).map(|step| f64::from(step) / 1000.0) {
+			assert!((super::arc_cosine(cosine) - cosine.acos()).abs() < 1e-13, "{cosine}");
 		}
 	}
 }

@@ -28,6 +28,13 @@ pub fn disk(request: &mut Request) -> Instance {
 	caps_of_ring(request, 0.0, 0.99, 0.9991)
 }
 
+/// How far the caps of `deep_caps` lie from the centre, as a share of the radius.
+pub const DEEP: f64 = 0.7;
+
+pub fn deep_caps(request: &mut Request) -> Instance {
+	caps_of_ring(request, 0.0, DEEP, DEEP)
+}
+
 pub fn tiny_caps(request: &mut Request) -> Instance {
 	// A cap holds about a dozen points, or a tenth of them if that is fewer.
 	let half_angle = (35.0 / request.n as f64).min(0.3);

@@ -1,11 +1,15 @@
 //! Weights for the points of any family. Like the families, a kind gives the same bytes for ever.
 
+use super::polar::arc_cosine;
 use super::random::Random;
-use crate::instance::Instance;
+use super::round::DEEP;
+use crate::instance::{Instance, Point};
 use crate::problem::{Problem, MAX_WEIGHT};
 
+/// A kind of weight.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Weights {
+#[non_exhaustive]
+pub enum Pricing {
 	/// From 1 to 10^9
 	Random,
 	/// From 0 to 3: zeros and ties
@@ -17,23 +21,60 @@ pub enum Weights {
 	Equal,
 	/// From 1 to 10^9, in proportion to x
 	Smooth,
+	/// Up to 10^9, by the square of the distance from the origin
+	Radial,
+	/// Up to 10^9, by the angle of the caps of deep-caps that the point hits
+	Angle,
+}
+
+impl Pricing {
+	/// The weights come from a random stream of their own, so the instance is the same as without them.
+	pub fn add_to(self, instance: Instance, seed: u64) -> Problem {
+		Problem { weights: Some(self.of(&instance.points, seed)), instance }
+	}
+
+	/// One weight for each point.
+	pub fn of(self, points: &[Point], seed: u64) -> Vec<u32> {
+		let (mut random, most) = (Random::new(!seed), i64::from(MAX_WEIGHT));
+		let xs = points.iter().map(|p| p.x);
+		let (left, right) = (xs.clone().min().unwrap_or(0), xs.max().unwrap_or(0));
+		let square = |p: &Point| (p.x * p.x + p.y * p.y) as f64;
+		let farthest = points.iter().map(square).fold(1.0, f64::max);
+		let share_of_most = |share: f64| 1 + (share * (most - 1) as f64) as i64;
+		let common = random.range(1, most);
+		let weight = |p: &Point| match self {
+			Pricing::Random => random.range(1, most),
+			Pricing::Small => random.range(0, 3),
+			Pricing::Close => random.range(most - most / 101, most),
+			Pricing::Equal => common,
+			Pricing::Smooth => 1 + (p.x - left) * (most - 1) / (right - left).max(1),
+			Pricing::Radial => share_of_most(square(p) / farthest),
+			Pricing::Angle => share_of_most(arc_cosine(DEEP / (square(p) / farthest).sqrt().max(DEEP))),
+		};
+		points.iter().map(weight).map(|weight| weight as u32).collect()
+	}
+}
+
+/// Five kinds of [`Pricing`]. Callers may match on all of them, so this list cannot grow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Weights {
+	Random,
+	Small,
+	#[value(alias = "nearly-equal")]
+	Close,
+	Equal,
+	Smooth,
 }
 
 impl Weights {
-	/// They come from a random stream of their own, so the instance is the same as without them.
 	pub fn add_to(self, instance: Instance, seed: u64) -> Problem {
-		let (mut random, most) = (Random::new(!seed), i64::from(MAX_WEIGHT));
-		let xs = instance.points.iter().map(|p| p.x);
-		let (left, right) = (xs.clone().min().unwrap_or(0), xs.clone().max().unwrap_or(0));
-		let common = random.range(1, most);
-		let weight = |x: i64| match self {
-			Weights::Random => random.range(1, most),
-			Weights::Small => random.range(0, 3),
-			Weights::Close => random.range(most - most / 101, most),
-			Weights::Equal => common,
-			Weights::Smooth => 1 + (x - left) * (most - 1) / (right - left).max(1),
+		let pricing = match self {
+			Weights::Random => Pricing::Random,
+			Weights::Small => Pricing::Small,
+			Weights::Close => Pricing::Close,
+			Weights::Equal => Pricing::Equal,
+			Weights::Smooth => Pricing::Smooth,
 		};
-		let weights = xs.map(weight).map(|weight| weight as u32).collect();
-		Problem { instance, weights: Some(weights) }
+		pricing.add_to(instance, seed)
 	}
 }

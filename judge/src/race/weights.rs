@@ -6,53 +6,73 @@ use super::{family, Bench};
 use crate::jury::{Case, Jury};
 use crate::run::{sibling, Input, Program};
 use anyhow::{Context, Result};
-use halfhit_gen::families::{Family, Weights};
+use halfhit_gen::families::{Family, Pricing};
 use halfhit_gen::problem::Variant;
 
-const COLUMNS: &str = "family | points chosen | baseline ms | ms | ratio | MiB";
-/// These two are set against the usual size, so that a small run of the benchmark is small throughout.
-const SMOOTH_SHARE: usize = 50;
+const COLUMNS: &str = "points chosen | baseline ms | ms | ratio | MiB";
+/// This is set against the usual size, so that a small run of the benchmark is small throughout.
 const HIGHS_SHARE: usize = 250;
+/// Weights under which many answers weigh nearly the same.
+const HARD_PRICES: [(&str, Pricing); 6] = [
+	("deep-caps", Pricing::Radial),
+	("deep-caps", Pricing::Angle),
+	("ring", Pricing::Radial),
+	("ring", Pricing::Close),
+	("ring", Pricing::Smooth),
+	("tangent", Pricing::Smooth),
+];
 
 impl Bench {
-	fn weighted_table(
+	/// The cells of COLUMNS, and the figures unless the run took too long.
+	fn weighted_heat(
 		&self,
 		program: &Program,
-		families: &[&Family],
-		kind: Weights,
+		family: &Family,
+		kind: Pricing,
 		size: usize,
-	) -> Result<()> {
-		heading(
-			&format!("{kind:?} weights, n = m = {size}; - is over {} s", RIVAL_LIMITS.time_limit),
-			COLUMNS,
-		)?;
-		let mut results: Vec<(bool, Against)> = Vec::new();
-		for family in families {
-			let (instance, _) = family.generate(size, size, self.seed);
-			let unweighted = Input::new(&instance)?;
-			let track = Track::new(Case::new(kind.add_to(instance, self.seed)))?;
-			let Some(outcome) = track.checked(program).context(family.name)? else {
-				row(&[family.name.into(), "- | - | - | - | -".into()])?;
-				continue;
-			};
-			let [baseline, ours] =
-				race([(&self.programs.baseline, &unweighted), (program, &track.input)], self.runs)?;
-			let chosen =
-				String::from_utf8_lossy(&outcome.stdout).split_whitespace().next().unwrap_or_default().into();
-			row(&[family.name.into(), chosen, milliseconds(baseline), Against { ours, baseline }.cells()])?;
-			results.push((family.headline, Against { ours, baseline }));
-		}
-		summarise(&format!("{kind:?} weights"), results.into_iter())
+	) -> Result<(String, Option<Against>)> {
+		let (instance, _) = family.generate(size, size, self.seed);
+		let unweighted = Input::new(&instance)?;
+		let track = Track::new(Case::new(kind.add_to(instance, self.seed)))?;
+		let Some(outcome) = track.checked(program).context(family.name)? else {
+			return Ok(("- | - | - | - | -".into(), None));
+		};
+		let [baseline, ours] =
+			race([(&self.programs.baseline, &unweighted), (program, &track.input)], self.runs)?;
+		let output = String::from_utf8_lossy(&outcome.stdout);
+		let (chosen, result) =
+			(output.split_whitespace().next().unwrap_or_default(), Against { ours, baseline });
+		Ok((format!("{chosen} | {} | {}", milliseconds(baseline), result.cells()), Some(result)))
 	}
 
 	pub(super) fn weighted(&self, families: &[&Family]) -> Result<()> {
 		let program = Program::from_words("halfhit-weighted", [sibling("halfhit-weighted")?], RIVAL_LIMITS);
 		let (highs, round) =
 			(self.programs.highs(Variant { weighted: true })?, [family("ring")?, family("tangent")?]);
-		let headline: Vec<&Family> = families.iter().copied().filter(|family| family.headline).collect();
-		self.weighted_table(&program, &headline, Weights::Random, self.size)?;
-		self.weighted_table(&program, &round, Weights::Close, self.size)?;
-		self.weighted_table(&program, &round, Weights::Smooth, self.size.div_ceil(SMOOTH_SHARE))?;
+		let title = |weights: &str| {
+			format!("{weights}, n = m = {}; - is over {} s", self.size, RIVAL_LIMITS.time_limit)
+		};
+
+		heading(&title("Random weights"), &format!("family | {COLUMNS}"))?;
+		let mut results: Vec<(bool, Against)> = Vec::new();
+		for family in families.iter().filter(|family| family.headline) {
+			let (cells, result) = self.weighted_heat(&program, family, Pricing::Random, self.size)?;
+			row(&[family.name.into(), cells])?;
+			results.extend(result.map(|result| (true, result)));
+		}
+		summarise("Random weights", results.into_iter())?;
+
+		heading(
+			&title("Other weights"),
+			&format!("family | weights | {COLUMNS} | growth from a tenth of the size"),
+		)?;
+		for (name, kind) in HARD_PRICES {
+			let (_, tenth) = self.weighted_heat(&program, family(name)?, kind, self.size.div_ceil(10))?;
+			let (cells, whole) = self.weighted_heat(&program, family(name)?, kind, self.size)?;
+			let growth = whole.zip(tenth).map(|(whole, tenth)| whole.ours.seconds / tenth.ours.seconds);
+			let growth = growth.map_or("-".into(), |growth| format!("{growth:.1}"));
+			row(&[name.into(), format!("{kind:?}").to_lowercase(), cells, growth])?;
+		}
 
 		let size = self.size.div_ceil(HIGHS_SHARE);
 		heading(
@@ -60,7 +80,7 @@ impl Bench {
 			"family | halfhit-weighted ms | HiGHS ms",
 		)?;
 		for family in round {
-			let problem = Weights::Random.add_to(family.generate(size, size, self.seed).0, self.seed);
+			let problem = Pricing::Random.add_to(family.generate(size, size, self.seed).0, self.seed);
 			let input = Input::new(&problem)?;
 			// With our answer as the jury's, HiGHS has to reach the same weight.
 			let jury = Jury::read(&problem, &program.run(&input)?.stdout, "halfhit-weighted's answer")?;

@@ -2,7 +2,7 @@
 
 use crate::desk::Desk;
 use clap::ValueEnum;
-use halfhit_gen::families::{Weights, FAMILIES};
+use halfhit_gen::families::{Pricing, FAMILIES};
 use halfhit_gen::random::Random;
 
 /// Exhaustive search judges the tiny ones, and the plain reference those of a few hundred.
@@ -10,7 +10,7 @@ use halfhit_gen::random::Random;
 fn every_family_and_kind_of_weight_is_solved() {
 	let (desk, mut random, mut names) = (Desk::new(), Random::new(1), Vec::new());
 	for (family, &kind) in
-		FAMILIES.iter().flat_map(|family| Weights::value_variants().iter().map(move |kind| (family, kind)))
+		FAMILIES.iter().flat_map(|family| Pricing::value_variants().iter().map(move |kind| (family, kind)))
 	{
 		for (n, m) in
 			[(random.size(12), random.size(40)), (12, 30), (100 + random.below(200), 100 + random.below(200))]
