@@ -138,12 +138,14 @@ pub mod order {
 			let (items, ids, len) = (&mut items[part.clone()], &mut ids[part.clone()], part.len());
 			if (1..len).all(|i| compare((items[i - 1], ids[i - 1]), (items[i], ids[i])).is_le()) {
 				continue;
-			} else if len <= CACHED || splits == MAX_SPLITS {
-				let rank = ranking(items, ids, key, RADIX * RADIX);
-				sort_by_rank(items, ids, rank, &compare);
+			}
+			let sample = (0..len).step_by(len / SAMPLES + 1).map(|i| key(items[i], ids[i])).collect();
+			if len <= CACHED || splits == MAX_SPLITS {
+				let rank = ranking(sample, RADIX * RADIX);
+				sort_by_rank(items, ids, move |item, id| rank(key(item, id)), &compare);
 			} else {
-				let bucket = ranking(items, ids, key, BUCKETS.min(4 * len / CACHED));
-				for edges in split(items, ids, bucket).windows(2) {
+				let bucket = ranking(sample, BUCKETS.min(4 * len / CACHED));
+				for edges in split(items, ids, move |item, id| bucket(key(item, id))).windows(2) {
 					parts.push((part.start + edges[0]..part.start + edges[1], splits + 1));
 				}
 			}
@@ -152,19 +154,14 @@ pub mod order {
 	}
 
 	/// Scales a sample of the keys to `0..ranks`, and clamps the others.
-	fn ranking<T: Copy>(
-		items: &[T],
-		ids: &[u32],
-		key: impl Fn(T, u32) -> f64,
-		ranks: usize,
-	) -> impl Fn(T, u32) -> u32 {
+	fn ranking(sample: Vec<f64>, ranks: usize) -> impl Fn(f64) -> u32 {
 		// Adding this rounds a float into its low bits, faster than `as`.
 		const ROUNDER: f64 = (1u64 << 52) as f64;
-		let sample = (0..ids.len()).step_by(ids.len() / SAMPLES + 1).map(|i| key(items[i], ids[i]));
-		let (low, high) = sample.fold((f64::MAX, f64::MIN), |(low, high), k| (k.min(low), k.max(high)));
+		let low = sample.iter().copied().fold(f64::MAX, f64::min);
+		let high = sample.iter().copied().fold(f64::MIN, f64::max);
 		let top = (ranks - 1) as f64;
 		let scale = top / (high - low);
-		move |item, id| (((key(item, id) - low) * scale).max(0.0).min(top) + ROUNDER).to_bits() as u32
+		move |key| (((key - low) * scale).max(0.0).min(top) + ROUNDER).to_bits() as u32
 	}
 
 	/// Where each of N buckets starts.

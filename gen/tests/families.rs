@@ -31,7 +31,7 @@ fn the_seed_matters() {
 #[test]
 fn families_have_the_shape_that_their_names_claim() {
 	let generate = |name| Family::named(name).unwrap().generate(1000, 1000, 1);
-	for (name, optimum) in [("optimum-1", 1), ("optimum-2", 2), ("optimum-max", 1000)] {
+	for (name, optimum) in [("optimum-1", 1), ("optimum-2", 2), ("optimum-max", 1000), ("long-fan", 500)] {
 		assert_eq!(generate(name).1.unwrap().len(), optimum);
 	}
 	assert!(generate("lower-only").0.half_planes.iter().all(|h| h.b > 0));

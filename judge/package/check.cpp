@@ -22,6 +22,10 @@ using Integer = long long;
 using Point = std::pair<Integer, Integer>;
 using Tokens = std::vector<std::string>;
 
+// Whether each point has a weight. The export sets this for the weighted package.
+const bool WEIGHTED = false;
+
+const Integer MAX_WEIGHT = 1000000000;
 const Integer MAX_COUNT = 20000000;
 const Integer MAX_COORDINATE = 1000000000;
 const Integer MAX_NORMAL = 2000000000;
@@ -43,6 +47,8 @@ struct HalfPlane {
 
 struct Instance {
 	std::vector<Point> points;
+	// All 1 without weights.
+	std::vector<Integer> weights;
 	std::vector<HalfPlane> half_planes;
 };
 
@@ -134,8 +140,11 @@ public:
 		Instance instance;
 		for (Integer i = 0; i < counts[0]; ++i) {
 			advance();
-			const std::vector<Integer> p = row({MAX_COORDINATE, MAX_COORDINATE});
+			const std::vector<Integer> p =
+			    WEIGHTED ? row({MAX_COORDINATE, MAX_COORDINATE, MAX_WEIGHT}) : row({MAX_COORDINATE, MAX_COORDINATE});
 			instance.points.emplace_back(p[0], p[1]);
+			instance.weights.push_back(WEIGHTED ? p[2] : 1);
+			require(instance.weights.back() >= 0, "a weight that is not negative");
 		}
 		for (Integer i = 0; i < counts[1]; ++i) {
 			advance();
@@ -248,11 +257,17 @@ std::size_t first_missed(std::vector<Point> points, const std::vector<HalfPlane>
 
 // Answers.
 
-// Reads an answer, the jury's or a contestant's, and proves all of it but that it is smallest.
-// Returns its size, or -1.
+// Reads an answer, the jury's or a contestant's, and proves all of it but that it is best.
+// Returns its weight, or -1.
 Integer verify(const Instance& instance, const std::string& text) {
+	Tokens tokens = split(text, " \t\n\f\r");
+	std::string stated;
+	if (WEIGHTED && tokens.size() >= 2) {
+		stated = tokens[1];
+		tokens.erase(tokens.begin() + 1);
+	}
 	std::vector<Integer> numbers;
-	for (const std::string& token : split(text, " \t\n\f\r")) {
+	for (const std::string& token : tokens) {
 		const bool is_negative = token[0] == '-';
 		if (!is_digits(token.substr(is_negative))) {
 			throw Ruling{MALFORMED, "found " + quote(token) + ", expected an integer"};
@@ -264,6 +279,9 @@ Integer verify(const Instance& instance, const std::string& text) {
 	}
 	const Integer size = numbers[0], count = static_cast<Integer>(numbers.size()) - 1;
 	if (size == -1 && count == 0) {
+		if (!stated.empty()) {
+			throw Ruling{MALFORMED, "found " + quote(stated) + " after -1"};
+		}
 		if (first_missed(instance.points, instance.half_planes) == 0) {
 			throw Ruling{WRONG, "found -1, but every half-plane holds a point"};
 		}
@@ -277,6 +295,7 @@ Integer verify(const Instance& instance, const std::string& text) {
 	}
 	std::vector<bool> is_seen(instance.points.size());
 	std::vector<Point> chosen;
+	Integer weight = 0;
 	for (auto index = numbers.begin() + 1; index != numbers.end(); ++index) {
 		if (*index < 1 || *index > static_cast<Integer>(is_seen.size())) {
 			throw Ruling{WRONG, "an index is outside 1 to " + std::to_string(is_seen.size())};
@@ -286,11 +305,18 @@ Integer verify(const Instance& instance, const std::string& text) {
 		}
 		is_seen[*index - 1] = true;
 		chosen.push_back(instance.points[*index - 1]);
+		weight += instance.weights[*index - 1];
+	}
+	if (WEIGHTED && !is_digits(stated)) {
+		throw Ruling{MALFORMED, "found " + quote(stated) + ", expected the total weight"};
+	}
+	if (WEIGHTED && value_of(stated) != weight) {
+		throw Ruling{WRONG, "the points weigh " + std::to_string(weight) + ", not " + quote(stated)};
 	}
 	if (const std::size_t missed = first_missed(chosen, instance.half_planes)) {
 		throw Ruling{WRONG, "half-plane " + std::to_string(missed) + " holds none of the chosen points"};
 	}
-	return size;
+	return weight;
 }
 
 // The jury's files are read first, so that a fault in them is never blamed on a contestant.
@@ -302,15 +328,15 @@ Ruling judge(const std::string& input, const std::string& answer, const std::str
 		blamed = "the jury's answer is wrong: ";
 		const Integer optimum = verify(instance, read_file(answer, FAILED));
 		blamed = nullptr;
-		const Integer size = verify(instance, output ? read_file(*output, MALFORMED) : read_all(std::cin));
-		const std::string found = std::to_string(size), best = std::to_string(optimum);
-		if (size > optimum) {
-			return {WRONG, "found " + found + " points, but " + best + " suffice"};
+		const Integer cost = verify(instance, output ? read_file(*output, MALFORMED) : read_all(std::cin));
+		const std::string found = (WEIGHTED ? "weight " : "size ") + std::to_string(cost), best = std::to_string(optimum);
+		if (cost > optimum) {
+			return {WRONG, "found the " + found + ", but " + best + " suffices"};
 		}
-		if (size < optimum) {
-			return {FAILED, "a valid answer of size " + found + " beats the jury's " + best};
+		if (cost < optimum) {
+			return {FAILED, "a valid answer of " + found + " beats the jury's " + best};
 		}
-		return {OK, size < 0 ? "no solution" : "size " + found};
+		return {OK, cost < 0 ? "no solution" : found};
 	} catch (const Ruling& ruling) {
 		return blamed ? Ruling{FAILED, blamed + ruling.message} : ruling;
 	}
@@ -335,6 +361,27 @@ int announce(const Ruling& ruling) {
 	return ruling.verdict;
 }
 
+// A pattern such as case.* can put any file in fourth place. So spare the three that are judged, any that
+// starts with a number as no report does, and all if the first argument is no instance.
+bool may_write_report(const Tokens& words) {
+	// Opened for both, a pipe does not block, and it cannot seek.
+	std::fstream report(words[3], std::ios::in | std::ios::out | std::ios::binary);
+	if (!report.seekg(0)) {
+		return true;
+	}
+	const std::string held = read_all(report);
+	const std::size_t start = held.find_first_not_of(" \t\n\f\r");
+	try {
+		InputReader(read_file(words[0], FAILED)).read();
+	} catch (const Ruling&) {
+		return false;
+	}
+	std::ifstream output(words[1], std::ios::binary);
+	const bool is_judged = std::count(words.begin(), words.begin() + 3, words[3]) > 0;
+	const bool is_output = !held.empty() && held == read_all(output);
+	return !is_judged && !is_output && (start == std::string::npos || held.find_first_of("-0123456789") != start);
+}
+
 int as_testlib(const Tokens& words) {
 	const bool is_xml = words.size() == 5 && (words[4] == "-appes" || words[4] == "-APPES");
 	if (words.size() != 3 && words.size() != 4 && !is_xml) {
@@ -342,8 +389,10 @@ int as_testlib(const Tokens& words) {
 	}
 	const Ruling ruling = judge(words[0], words[2], &words[1]);
 	if (words.size() > 3) {
-		const bool is_input = std::count(words.begin(), words.begin() + 3, words[3]) > 0;
-		if (is_input || !(std::ofstream(words[3]) << (is_xml ? as_xml(ruling) : ruling.message) << std::flush)) {
+		if (!may_write_report(words)) {
+			return announce({FAILED, "the report would replace " + words[3] + "; the order is INPUT OUTPUT ANSWER REPORT"});
+		}
+		if (!(std::ofstream(words[3]) << (is_xml ? as_xml(ruling) : ruling.message) << std::flush)) {
 			return announce({FAILED, "cannot write the report to " + words[3]});
 		}
 	}

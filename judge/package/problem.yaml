@@ -1,7 +1,7 @@
-name: Half-plane Hitting Set
 source: halfhit
+# Name a licence before you use the problem.
+license: unknown
 validation: custom
 keywords: geometry
-uuid: d66b8f27-3301-4890-b1dc-cb70d8e90a5c
 limits:
   time_multiplier: 2

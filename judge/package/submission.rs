@@ -24,7 +24,3 @@ macro_rules! read {
 		$tokens.next().unwrap().parse::<$number>().unwrap()
 	};
 }
-
-fn main() {
-	contest::run(solution::solve);
-}

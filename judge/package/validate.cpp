@@ -12,6 +12,12 @@
 
 namespace {
 
+// Whether each point has a weight. The export sets this for the weighted package.
+const bool WEIGHTED = false;
+
+const long long MAX_WEIGHT = 1000000000;
+// Above this n^2 m, the weighted statement promises equal weights.
+const long long MAX_WEIGHTED_STEPS = 300000000;
 const long long MAX_COUNT = 1000000;
 const long long MAX_COORDINATE = 1000000000;
 const long long MAX_NORMAL = 2000000000;
@@ -51,9 +57,16 @@ long long read_integer(const char* name, long long least, long long most, char a
 void validate() {
 	const long long n = read_integer("n", 1, MAX_COUNT, ' ');
 	const long long m = read_integer("m", 1, MAX_COUNT, '\n');
+	long long least_weight = 0, most_weight = MAX_WEIGHT;
 	for (++line; line <= 1 + n; ++line) {
 		read_integer("x", -MAX_COORDINATE, MAX_COORDINATE, ' ');
-		read_integer("y", -MAX_COORDINATE, MAX_COORDINATE, '\n');
+		read_integer("y", -MAX_COORDINATE, MAX_COORDINATE, WEIGHTED ? ' ' : '\n');
+		if (WEIGHTED) {
+			const long long weight = read_integer("w", least_weight, most_weight, '\n');
+			if (n * n * m > MAX_WEIGHTED_STEPS) {
+				least_weight = most_weight = weight;
+			}
+		}
 	}
 	for (; line <= 1 + n + m; ++line) {
 		const long long a = read_integer("a", -MAX_NORMAL, MAX_NORMAL, ' ');

@@ -1,7 +1,16 @@
-//! The reference solutions and the wrong ones. They share no code with the solver.
+//! The reference solutions, the slow ones and the wrong ones. They share no code with the solver.
 
 pub mod contest;
+pub mod cubic;
+#[path = "slow/every_start.rs"]
+mod every_start;
 pub mod exhaustive;
+#[path = "wrong/fewest.rs"]
+mod fewest;
+#[path = "slow/fill_arcs.rs"]
+mod fill_arcs;
+#[path = "slow/first_arc.rs"]
+mod first_arc;
 #[path = "wrong/fixed_start.rs"]
 mod fixed_start;
 #[path = "wrong/floating_point.rs"]
@@ -10,10 +19,20 @@ mod floating_point;
 mod greedy;
 #[path = "wrong/hull_only.rs"]
 mod hull_only;
+#[path = "wrong/light_hull.rs"]
+mod light_hull;
 #[path = "wrong/open.rs"]
 mod open;
 pub mod paper;
 pub mod quadratic;
+#[path = "slow/scan_arcs.rs"]
+mod scan_arcs;
+#[path = "slow/scan_ends.rs"]
+mod scan_ends;
+#[path = "slow/scan_hull.rs"]
+mod scan_hull;
+#[path = "slow/scan_seams.rs"]
+mod scan_seams;
 pub mod weighted;
 
 /// What holds for a solution on the whole set of test cases. These are the folders of an ICPC package.
@@ -30,29 +49,44 @@ pub struct Solution {
 	pub name: &'static str,
 	/// Reads standard input, and prints the answer.
 	pub main: fn(),
-	/// Its source and its rule, if it can take every test case.
-	pub submission: Option<(&'static str, Rule)>,
+	/// The function of `contest` that does so, which tells the problem that it solves.
+	pub runner: &'static str,
+	pub source: &'static str,
+	/// None if it fits no folder.
+	pub rule: Option<Rule>,
 }
 
-macro_rules! submission {
-	($name:literal, $module:ident, $folder:literal, $rule:ident) => {
+macro_rules! solution {
+	($name:literal, $folder:literal, $module:ident, $runner:ident, $rule:expr) => {
 		Solution {
 			name: $name,
-			main: || contest::run($module::solve),
-			submission: Some((include_str!(concat!($folder, stringify!($module), ".rs")), Rule::$rule)),
+			main: || contest::$runner($module::solve),
+			runner: stringify!($runner),
+			source: include_str!(concat!($folder, stringify!($module), ".rs")),
+			rule: $rule,
 		}
 	};
 }
 
 pub const SOLUTIONS: &[Solution] = &[
-	submission!("paper", paper, "", Accepted),
-	Solution { name: "exhaustive", main: || contest::run(exhaustive::solve), submission: None },
-	submission!("quadratic", quadratic, "", TooSlow),
-	// Both wrong and slow, which fits no folder.
-	Solution { name: "greedy", main: || contest::run(greedy::solve), submission: None },
-	submission!("hull-only", hull_only, "wrong/", WrongAnswer),
-	submission!("fixed-start", fixed_start, "wrong/", WrongAnswer),
-	submission!("floating-point", floating_point, "wrong/", WrongAnswer),
-	submission!("open", open, "wrong/", WrongAnswer),
-	Solution { name: "weighted", main: || contest::run_weighted(weighted::solve), submission: None },
+	solution!("paper", "", paper, run, Some(Rule::Accepted)),
+	solution!("exhaustive", "", exhaustive, run, None),
+	solution!("quadratic", "", quadratic, run, Some(Rule::TooSlow)),
+	solution!("scan-hull", "slow/", scan_hull, run, Some(Rule::TooSlow)),
+	solution!("scan-ends", "slow/", scan_ends, run, Some(Rule::TooSlow)),
+	solution!("scan-seams", "slow/", scan_seams, run, Some(Rule::TooSlow)),
+	solution!("fill-arcs", "slow/", fill_arcs, run, Some(Rule::TooSlow)),
+	solution!("scan-arcs", "slow/", scan_arcs, run, Some(Rule::TooSlow)),
+	solution!("every-start", "slow/", every_start, run, Some(Rule::TooSlow)),
+	solution!("first-arc", "slow/", first_arc, run, Some(Rule::TooSlow)),
+	// Both wrong and slow.
+	solution!("greedy", "wrong/", greedy, run, None),
+	solution!("hull-only", "wrong/", hull_only, run, Some(Rule::WrongAnswer)),
+	solution!("fixed-start", "wrong/", fixed_start, run, Some(Rule::WrongAnswer)),
+	solution!("floating-point", "wrong/", floating_point, run, Some(Rule::WrongAnswer)),
+	solution!("open", "wrong/", open, run, Some(Rule::WrongAnswer)),
+	solution!("weighted", "", weighted, run_weighted, Some(Rule::Accepted)),
+	solution!("cubic", "", cubic, run_weighted, Some(Rule::TooSlow)),
+	solution!("fewest", "wrong/", fewest, run_weighted, Some(Rule::WrongAnswer)),
+	solution!("light-hull", "wrong/", light_hull, run_weighted, Some(Rule::WrongAnswer)),
 ];

@@ -54,67 +54,109 @@ fn around_the_circle(half_planes: &[HalfPlane]) -> Vec<HalfPlane> {
 
 // Steps 2 and 3. Four arcs a point.
 
+/// The places from `start` on that one point hits.
+#[derive(Clone, Copy)]
+pub struct Arc {
+	pub start: usize,
+	pub length: usize,
+	pub point: usize,
+}
+
 /// How many places in a row one point covers, from some place on.
 #[derive(Clone, Copy, Default)]
 pub struct Reach {
-	length: usize,
-	point: usize,
+	pub length: usize,
+	pub point: usize,
 }
 
-/// For each place on the circle, the longest reach from it. None if some place has no arc over it.
-///
-/// An anchor is a *gap*, and gap g lies just before place g. Two anchors are the same for every point: the
-/// gaps where the lower and the upper half-planes meet. They give the paper's left and right arcs. The
-/// other two depend on the convex hull, and give its lower and upper arcs.
-pub fn reaches(points: &[Point], half_planes: &[HalfPlane]) -> Option<Vec<Reach>> {
-	let circle = around_the_circle(half_planes);
-	let (m, first_upper) = (circle.len(), circle.partition_point(|&h| !is_upper(h)));
-	let chains = [Chain::new(&circle, 0..first_upper, 1), Chain::new(&circle, first_upper..m, -1)];
-	let hulls = [chains[0].hull(points), chains[1].hull(points)];
+pub struct Circle {
+	pub half_planes: Vec<HalfPlane>,
+	pub chains: [Chain; 2],
+	/// For each chain, the side of the points' hull that faces it.
+	pub hulls: [Vec<Point>; 2],
+}
 
-	let mut reaches = vec![Reach::default(); m];
-	for point in near_each_other(points) {
-		let p = points[point];
-		let mut arcs: Vec<(usize, usize)> = Vec::new();
-		for anchor in [0, first_upper, chains[0].anchor(&hulls[0], p), chains[1].anchor(&hulls[1], p)] {
-			// One arc may touch several anchors.
-			if !arcs.iter().any(|&(start, length)| (anchor + m - start) % m <= length) {
-				arcs.extend(arc_at(anchor, p, &circle, &chains));
+impl Circle {
+	pub fn new(points: &[Point], half_planes: &[HalfPlane]) -> Circle {
+		let circle = around_the_circle(half_planes);
+		let (m, first_upper) = (circle.len(), circle.partition_point(|&h| !is_upper(h)));
+		let chains = [Chain::new(&circle, 0..first_upper, 1), Chain::new(&circle, first_upper..m, -1)];
+		Circle { half_planes: circle, hulls: [chains[0].hull(points), chains[1].hull(points)], chains }
+	}
+
+	/// The gaps where the lower and the upper half-planes meet. *Gap* g lies just before place g.
+	pub fn seams(&self) -> [usize; 2] {
+		[0, self.chains[1].offset]
+	}
+
+	/// An anchor is a gap. The seams give the paper's left and right arcs. The other two depend on the
+	/// convex hull, and give its lower and upper arcs.
+	pub fn anchors(&self, p: Point) -> [usize; 4] {
+		let on_hull = |side: usize| self.chains[side].anchor(&self.hulls[side], p);
+		[self.seams()[0], self.seams()[1], on_hull(0), on_hull(1)]
+	}
+
+	/// The last place before the gap that `p` misses, and the first behind it. None if it hits everything.
+	pub fn misses_around(&self, gap: usize, p: Point) -> Option<(usize, usize)> {
+		let next = |gap: usize| self.chains.iter().find_map(|chain| chain.miss(p, gap, Way::Forward));
+		let previous =
+			|gap: usize| self.chains.iter().rev().find_map(|chain| chain.miss(p, gap, Way::Backward));
+		// A search that reaches the end of the circle goes on from its other end.
+		previous(gap).or_else(|| previous(self.half_planes.len())).zip(next(gap).or_else(|| next(0)))
+	}
+
+	/// The arcs that touch an anchor of their point. The solutions in slow/ replace one of the two steps.
+	pub fn arcs<'a>(
+		&'a self,
+		points: &'a [Point],
+		anchors: fn(&Circle, Point) -> [usize; 4],
+		misses_around: fn(&Circle, usize, Point) -> Option<(usize, usize)>,
+	) -> impl Iterator<Item = Arc> + 'a {
+		let m = self.half_planes.len();
+		near_each_other(points).into_iter().filter(move |_| m > 0).flat_map(move |point| {
+			let (p, mut arcs) = (points[point], Vec::<Arc>::new());
+			for anchor in anchors(self, p) {
+				let touches =
+					[anchor, anchor + m - 1].iter().any(|place| hits(p, self.half_planes[place % m]));
+				// One arc may touch several anchors.
+				if touches && !arcs.iter().any(|arc| (anchor + m - arc.start) % m <= arc.length) {
+					arcs.push(match misses_around(self, anchor, p) {
+						Some((before, after)) => {
+							Arc { start: (before + 1) % m, length: (after + m - before - 1) % m, point }
+						}
+						// Section 2 treats this case beforehand.
+						None => Arc { start: 0, length: m, point },
+					});
+				}
 			}
-		}
-		for (start, length) in arcs {
+			arcs
+		})
+	}
+
+	/// For each place, the longest reach from it. None if some place has no arc over it.
+	pub fn reaches(&self, arcs: impl Iterator<Item = Arc>) -> Option<Vec<Reach>> {
+		let m = self.half_planes.len();
+		let mut reaches = vec![Reach::default(); m];
+		for Arc { start, length, point } in arcs {
 			if length > reaches[start].length {
 				reaches[start] = Reach { length, point };
 			}
 		}
-	}
-	// An arc also covers the rest of itself from each later place. It may wrap, so go around twice.
-	for place in (0..m).chain(0..m) {
-		let (here, next) = (reaches[place], &mut reaches[(place + 1) % m]);
-		if here.length > next.length + 1 {
-			*next = Reach { length: here.length - 1, ..here };
+		// An arc also covers the rest of itself from each later place. It may wrap, so go around twice.
+		for place in (0..m).chain(0..m) {
+			let (here, next) = (reaches[place], &mut reaches[(place + 1) % m]);
+			if here.length > next.length + 1 {
+				*next = Reach { length: here.length - 1, ..here };
+			}
 		}
+		reaches.iter().all(|reach| reach.length > 0).then_some(reaches)
 	}
-	reaches.iter().all(|reach| reach.length > 0).then_some(reaches)
 }
 
-/// The start and the length of the arc of `p` that touches the gap `anchor`, if it has one.
-fn arc_at(anchor: usize, p: Point, circle: &[HalfPlane], chains: &[Chain; 2]) -> Option<(usize, usize)> {
-	let m = circle.len();
-	if m == 0 || !hits(p, circle[anchor % m]) && !hits(p, circle[(anchor + m - 1) % m]) {
-		return None;
-	}
-	let next_miss = |gap: usize| chains.iter().find_map(|chain| chain.miss(p, gap, Way::Forward));
-	let previous_miss = |gap: usize| chains.iter().rev().find_map(|chain| chain.miss(p, gap, Way::Backward));
-	// A search that reaches the end of the circle goes on from its other end.
-	let after = next_miss(anchor).or_else(|| next_miss(0));
-	let before = previous_miss(anchor).or_else(|| previous_miss(m));
-	let (Some(after), Some(before)) = (after, before) else {
-		// The point hits everything. Section 2 treats that case beforehand.
-		return Some((0, m));
-	};
-	let start = (before + 1) % m;
-	Some((start, (after + m - start) % m))
+/// Steps 1 to 4.
+pub fn reaches(points: &[Point], half_planes: &[HalfPlane]) -> Option<Vec<Reach>> {
+	let circle = Circle::new(points, half_planes);
+	circle.reaches(circle.arcs(points, Circle::anchors, Circle::misses_around))
 }
 
 /// Any order of the points would do, but near ones search the same memory. This goes along thin strips.
@@ -142,7 +184,7 @@ pub fn bottom_hull(mut points: Vec<Point>) -> Vec<Point> {
 
 /// All the lower half-planes, or all the upper ones. Negating points and normals turns the upper ones
 /// into lower ones, so all that follows speaks of lower half-planes, whose slopes rise along the chain.
-struct Chain {
+pub struct Chain {
 	half_planes: Vec<HalfPlane>,
 	/// The place of the first on the circle.
 	offset: usize,
@@ -162,7 +204,7 @@ impl Chain {
 		chain
 	}
 
-	fn turned(&self, (x, y): Point) -> Point {
+	pub fn turned(&self, (x, y): Point) -> Point {
 		(self.sign * x, self.sign * y)
 	}
 
@@ -176,7 +218,11 @@ impl Chain {
 	/// Section 4.1 says the same in the dual plane, in two cases. An arc of `p` that lies wholly before this
 	/// gap is also hit by the edge's left end, and one wholly behind it by the right end.
 	fn anchor(&self, hull: &[Point], p: Point) -> usize {
-		let next = hull.partition_point(|&vertex| vertex <= self.turned(p));
+		self.gap_at_edge(hull, hull.partition_point(|&vertex| vertex <= self.turned(p)))
+	}
+
+	/// For the edge that ends at the vertex `next`.
+	pub fn gap_at_edge(&self, hull: &[Point], next: usize) -> usize {
 		let Some(&right) = hull.get(next) else { return self.offset + self.half_planes.len() };
 		let (dx, dy) = (right.0 - hull[next - 1].0, right.1 - hull[next - 1].1);
 		self.offset + self.half_planes.partition_point(|&(a, b, _)| a * dx + b * dy > 0)
@@ -310,7 +356,7 @@ pub fn cover_from(reaches: &[Reach], start: usize) -> Vec<usize> {
 /// most m / d + 1 steps, so all take O(m).
 ///
 /// No point is chosen twice, or fewer points than arcs would do (Corollary 1).
-fn shortest_cover(reaches: &[Reach]) -> Vec<usize> {
+pub fn shortest_cover(reaches: &[Reach]) -> Vec<usize> {
 	let tightest = (0..reaches.len()).min_by_key(|&place| reaches[place].length);
 	let starts = tightest.into_iter().flat_map(|place| place + 1..=place + reaches[place].length);
 	starts.map(|start| cover_from(reaches, start)).min_by_key(Vec::len).unwrap_or_default()

@@ -1,42 +1,12 @@
-//! Reference for the weighted problem. A lightest hitting set still gives each of its points one arc. So
-//! try each point over one place of the circle, and cover the rest in a line. O(n^2 m).
+//! A solution to the weighted statement, whose large tests have equal weights.
 
-use super::contest::{hits, HalfPlane, Point};
-use super::quadratic::by_angle;
+use super::contest::{HalfPlane, Point};
+use super::cubic;
+use super::paper;
 
 pub fn solve(points: &[Point], weights: &[u32], half_planes: &[HalfPlane]) -> Option<Vec<usize>> {
-	let mut circle = by_angle(half_planes);
-	let holders = |place: usize| points.iter().filter(|&&p| hits(p, circle[place])).count();
-	let Some(cut) = (0..circle.len()).min_by_key(|&place| holders(place)) else { return Some(Vec::new()) };
-	circle.rotate_left(cut);
-	let with_first = |first: usize| {
-		let misses = |h: &HalfPlane| !hits(points[first], *h);
-		let rest = &circle[circle.iter().position(misses).unwrap_or(0)
-			..circle.iter().rposition(misses).map_or(0, |last| last + 1)];
-		let mut chosen = cover_line(points, weights, rest)?;
-		chosen.push(first);
-		chosen.sort_unstable();
-		chosen.dedup();
-		Some(chosen)
-	};
-	let covers = (0..points.len()).filter(|&first| hits(points[first], circle[0])).filter_map(with_first);
-	covers.min_by_key(|chosen| chosen.iter().map(|&index| u64::from(weights[index])).sum::<u64>())
-}
-
-/// The points of the lightest arcs that cover `line`.
-fn cover_line(points: &[Point], weights: &[u32], line: &[HalfPlane]) -> Option<Vec<usize>> {
-	// For the first i places: the least cost, the last point, and where its arc starts.
-	let mut best: Vec<(u64, usize, usize)> = vec![(0, 0, 0)];
-	let mut arc_starts = vec![0; points.len()];
-	for (place, &h) in line.iter().enumerate() {
-		(0..points.len())
-			.filter(|&index| !hits(points[index], h))
-			.for_each(|index| arc_starts[index] = place + 1);
-		let inside = arc_starts.iter().enumerate().filter(|(_, &start)| start <= place);
-		best.push(
-			inside.map(|(index, &start)| (best[start].0 + u64::from(weights[index]), index, start)).min()?,
-		);
+	match weights.windows(2).all(|pair| pair[0] == pair[1]) {
+		true => paper::solve(points, half_planes),
+		false => cubic::solve(points, weights, half_planes),
 	}
-	let ends = std::iter::successors(Some(line.len()), |&end| Some(best[end].2));
-	Some(ends.take_while(|&end| end > 0).map(|end| best[end].1).collect())
 }

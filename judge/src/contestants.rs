@@ -19,6 +19,11 @@ pub struct Contestants {
 }
 
 impl Contestants {
+	/// halfhit takes more than the statement allows. Other solutions need not.
+	pub fn are_bound_by_statement(&self) -> bool {
+		self.solver.is_some()
+	}
+
 	pub fn programs(&self) -> Result<Vec<Program>> {
 		if let Some(spelling) = &self.solver {
 			progress::show("building");

@@ -2,7 +2,7 @@
 
 use crate::checker::{compare, verify};
 use crate::solutions::contest::{HalfPlane, Point};
-use crate::solutions::{exhaustive, paper, quadratic, weighted};
+use crate::solutions::{cubic, exhaustive, paper, quadratic};
 use anyhow::{anyhow, ensure, Context, Result};
 use clap::ValueEnum;
 use halfhit_gen::answer::Answer;
@@ -74,7 +74,7 @@ impl Jury {
 		ask(
 			"the weighted reference",
 			problem.weights.is_some() && weighted_reference_takes(&problem.instance),
-			&|| weighted::solve(&points, &weights, &half_planes),
+			&|| cubic::solve(&points, &weights, &half_planes),
 		)?;
 		ask("exhaustive search", n <= TINY && m << n <= MAX_STEPS, &|| {
 			exhaustive::lightest(&points, &weights, &half_planes)

@@ -1,5 +1,7 @@
 //! The command line of the judge.
 
+mod bench;
+mod cases;
 mod checker;
 mod contestants;
 mod draw;
@@ -7,9 +9,7 @@ mod embedded;
 mod export;
 mod jury;
 mod progress;
-mod race;
 mod run;
-mod scoreboard;
 #[path = "../solutions/mod.rs"]
 mod solutions;
 mod stored;
@@ -25,7 +25,6 @@ use clap::Parser;
 use halfhit_gen::files;
 use halfhit_gen::problem::Variant;
 use solutions::SOLUTIONS;
-use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -40,9 +39,9 @@ enum Command {
 	)]
 	Stress(stress::Options),
 	/// Give a verdict, time and memory for each test case. Exit 0 if all are AC, else 1
-	Cases(scoreboard::Options),
+	Cases(cases::Options),
 	/// Race the solver against a program that only reads and sorts
-	Bench(race::Options),
+	Bench(bench::Options),
 	/// Test that an input is in canonical form. Exit 0 valid, 3 invalid
 	Validate(testlib::Validate),
 	/// Judge an output. Exit 0 ok, 1 wrong answer, 2 bad format, 3 judge failure
@@ -53,6 +52,8 @@ enum Command {
 		input: PathBuf,
 		/// An answer to show, right or wrong
 		output: Option<PathBuf>,
+		#[command(flatten)]
+		variant: Variant,
 	},
 	/// Write an instance for another solver, or the problem for another judge
 	#[command(subcommand)]
@@ -63,31 +64,23 @@ enum Command {
 		name: String,
 	},
 	#[command(hide = true)]
-	Supervise {
-		judge: u32,
-		#[command(flatten)]
-		limits: run::Limits,
-		#[arg(last = true, required = true)]
-		command: Vec<OsString>,
-	},
+	Supervise(run::supervise::Options),
 }
 
 fn run(command: Command) -> Result<u8> {
 	let exit_code = |passed: bool| u8::from(!passed);
 	match command {
 		Command::Stress(options) => return stress::run(options).map(exit_code),
-		Command::Cases(options) => return scoreboard::run(options).map(exit_code),
+		Command::Cases(options) => return cases::run(options).map(exit_code),
 		Command::Validate(validate) => return Ok(validate.run()),
 		Command::Check(check) => return Ok(check.run()),
-		Command::Bench(options) => race::run(options)?,
-		Command::Draw { input, output } => {
-			draw::run(&Variant::default().read(&input)?.instance, output.as_deref())?
-		}
+		Command::Bench(options) => bench::run(options)?,
+		Command::Draw { input, output, variant } => draw::run(&variant.read(&input)?, output.as_deref())?,
 		Command::Export(format) => export::run(format)?,
 		Command::Solution { name } => {
 			(SOLUTIONS.iter().find(|solution| solution.name == name).context("no such solution")?.main)()
 		}
-		Command::Supervise { judge, limits, command } => run::supervise::supervise(limits, judge, &command)?,
+		Command::Supervise(options) => run::supervise::supervise(options)?,
 	}
 	Ok(0)
 }

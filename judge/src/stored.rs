@@ -5,7 +5,7 @@ use anyhow::{anyhow, bail, ensure, Context, Result};
 use halfhit_gen::answer::parse_answer;
 use halfhit_gen::families::{Family, MAX_SIZE};
 use halfhit_gen::instance::Instance;
-use halfhit_gen::problem::Variant;
+use halfhit_gen::problem::{Problem, Variant};
 use sha2::{Digest, Sha256};
 
 /// Name, input and answer.
@@ -13,6 +13,8 @@ type Small = (&'static str, &'static [u8], &'static [u8]);
 
 const SMALL: &[Small] = include!(concat!(env!("OUT_DIR"), "/small_cases.rs"));
 const SEEDS: &str = include_str!("../../testcases/seeds.txt");
+/// Small enough for a statement. With them, the fewest points of the first sample are not the lightest.
+const SAMPLE_WEIGHTS: [u32; 6] = [4, 2, 3, 9, 1, 5];
 
 /// A line of the seed list.
 pub struct Seeded {
@@ -91,6 +93,10 @@ impl Stored {
 				}
 				Stored::Seeded(seeded) => seeded.build()?,
 			};
+			if variant.weighted && self.name().starts_with("sample") {
+				let weights = Some(SAMPLE_WEIGHTS[..instance.points.len()].to_vec());
+				return Ok(Case::new(Problem { instance, weights }));
+			}
 			Case::of(instance, optimal, variant, self.name().bytes().map(u64::from).sum())
 		};
 		load().with_context(|| format!("test case {}", self.name()))

@@ -124,4 +124,5 @@ pub const FAMILIES: &[Family] = &[
 	headline("sorted", Plain(shortcuts::sorted), "points by x and half-planes by angle: sorts that need disorder"),
 	headline("reversed", Plain(shortcuts::reversed), "the same in reverse order"),
 	headline("deep-caps", Plain(round::deep_caps), "points in a disk, deep caps of one depth: arcs of every length"),
+	headline("long-fan", Planted(planted::long_fan), "one very long arc and a large optimum: trying the starts under any arc"),
 ];

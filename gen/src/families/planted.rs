@@ -147,24 +147,48 @@ pub fn optimum_two(request: &mut Request) -> Planted {
 	around_a_disk(request, &sectors.centres(), sectors.witnesses())
 }
 
+/// Each vertex, and the half-plane that holds it alone.
+fn with_tangents(polygon: &[Point]) -> Vec<(Point, HalfPlane)> {
+	let len = polygon.len();
+	let tangent = |at: usize| {
+		let (before, after) = (polygon[(at + len - 1) % len], polygon[(at + 1) % len]);
+		(polygon[at], HalfPlane::through(before.y - after.y, after.x - before.x, polygon[at]))
+	};
+	(0..len).map(tangent).collect()
+}
+
+/// At most `most` of them, evenly spaced.
+fn spaced(all: &[(Point, HalfPlane)], most: usize) -> (Vec<Point>, Vec<HalfPlane>) {
+	let k = all.len().min(most) as u64;
+	(0..k).map(|i| all[(i * all.len() as u64 / k) as usize]).unzip()
+}
+
+/// One half of a small polygon, where every vertex is needed, and far from it an apex. Half of all
+/// half-planes fan out from the apex and hold nothing else. The fan faces along one of the four axes.
+pub fn long_fan(request: &mut Request) -> Planted {
+	let wanted = request.n.min(request.m.div_ceil(2)) - 1;
+	let facing = request.random.below(4) as f64 / 4.0;
+	let (apex, fan) = (point_at(facing, RADIUS), 0.22);
+	let mut far_side = with_tangents(&convex_polygon(2 * wanted.max(1), MAX_COORDINATE / 10));
+	far_side.retain(|(_, h)| h.value(apex) >= 0);
+	let (mut vertices, mut witnesses) = spaced(&far_side, wanted);
+	vertices.push(apex);
+	witnesses.push(cap_behind(facing, apex, 0.0));
+	let blade = |random: &mut Random| cap_behind(facing + random.between(-fan, fan), apex, 0.0);
+	fill(request, &vertices, witnesses, |random| random.pick(&vertices), blade)
+}
+
 /// Each witness touches a strictly convex polygon at one vertex, and all points are vertices.
 pub fn optimum_max(request: &mut Request) -> Planted {
-	let polygon = convex_polygon(request.n.min(request.m));
-	let (len, k) = (polygon.len(), polygon.len().min(request.n).min(request.m));
-	let (vertices, witnesses): (Vec<Point>, Vec<HalfPlane>) = (0..k)
-		.map(|i| {
-			let at = (i as u64 * len as u64 / k as u64) as usize;
-			let (before, after) = (polygon[(at + len - 1) % len], polygon[(at + 1) % len]);
-			(polygon[at], HalfPlane::through(before.y - after.y, after.x - before.x, polygon[at]))
-		})
-		.unzip();
+	let wanted = request.n.min(request.m);
+	let (vertices, witnesses) = spaced(&with_tangents(&convex_polygon(wanted, MAX_COORDINATE)), wanted);
 	let looser = |random: &mut Random| random.pick(&witnesses).loosened(random.range(0, 1000));
 	fill(request, &vertices, witnesses.clone(), |random| random.pick(&vertices), looser)
 }
 
-/// A strictly convex polygon with at least `wanted` vertices, or with as many as fit the limits,
-/// about 5.6 million. Its edges are the shortest primitive vectors, scaled to fill the square.
-fn convex_polygon(wanted: usize) -> Vec<Point> {
+/// A strictly convex polygon with at least `wanted` vertices, or with as many as fit within ±`limit`:
+/// about 5.6 million for 10^9. Its edges are the shortest primitive vectors, scaled to fill that square.
+fn convex_polygon(wanted: usize, limit: i64) -> Vec<Point> {
 	let coprime = |mut u: i64, mut v: i64| {
 		while v != 0 {
 			(u, v) = (v, u % v);
@@ -175,16 +199,16 @@ fn convex_polygon(wanted: usize) -> Vec<Point> {
 	let mut width: i64 = 0;
 	let mut quadrant: Vec<(i64, i64)> = Vec::new();
 	for (x, y) in by_length.filter(|&(x, y)| coprime(x, y)) {
-		if 4 * quadrant.len() >= wanted || width + x + y > 2 * MAX_COORDINATE {
+		if 4 * quadrant.len() >= wanted || width + x + y > 2 * limit {
 			break;
 		}
 		width += x + y;
 		quadrant.push((x, y));
 	}
 	quadrant.sort_unstable_by(|&u, &v| cmp_angle(u, v));
-	let scale = 2 * MAX_COORDINATE / width;
+	let scale = 2 * limit / width;
 	let left_of_start: i64 = quadrant.iter().map(|edge| edge.1).sum();
-	let mut at = Point { x: left_of_start * scale - MAX_COORDINATE, y: -MAX_COORDINATE };
+	let mut at = Point { x: left_of_start * scale - limit, y: -limit };
 	let mut polygon = Vec::new();
 	for _ in 0..4 {
 		for (x, y) in &mut quadrant {

@@ -2,13 +2,14 @@
 
 use super::{compare, verify, Rejection};
 use crate::jury::{Case, Jury};
-use anyhow::{anyhow, ensure, Context, Result};
+use anyhow::{anyhow, bail, ensure, Context, Result};
 use clap::Args;
 use halfhit_gen::answer::Flaw;
 use halfhit_gen::files;
-use halfhit_gen::problem::Variant;
+use halfhit_gen::problem::{Problem, Variant};
+use halfhit_gen::text::decode;
 use std::fs::{self, File};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 pub const FAIL: u8 = 3;
 
@@ -49,7 +50,7 @@ pub struct Check {
 	output: PathBuf,
 	/// The jury's answer [default: the judge finds the optimum itself]
 	answer: Option<PathBuf>,
-	/// Write the message to this file too, in place of what it holds
+	/// Write the message to this file too, in place of what it holds, unless that is an instance or an answer
 	report: Option<PathBuf>,
 	/// -appes writes the report as XML
 	#[arg(value_name = "-appes", allow_hyphen_values = true, value_parser = ["-appes", "-APPES"], hide_possible_values = true)]
@@ -114,17 +115,13 @@ fn xml(ruling: &Ruling, message: &str) -> String {
 
 impl Check {
 	/// The jury's files are read first, so that a fault in them is never blamed on a contestant.
-	fn judge(&self) -> Result<String, Rejection> {
+	fn judge(&self, problem: Result<Problem>) -> Result<String, Rejection> {
 		let blame_jury = |error: anyhow::Error| Rejection::Jury(format!("{error:#}"));
-		let read_case = || -> Result<Case> {
-			let problem = self
-				.variant
-				.parse(&files::read(&self.input)?)
-				.map_err(|reason| anyhow!("the input: {reason}"))?;
+		let with_jury = |problem: Problem| -> Result<Case> {
 			let Some(path) = &self.answer else { return Ok(Case::new(problem)) };
 			Ok(Case::with_jury(Jury::read(&problem, &files::read(path)?, "the jury's answer")?, problem))
 		};
-		let case = read_case().map_err(blame_jury)?;
+		let case = problem.and_then(with_jury).map_err(blame_jury)?;
 		// A solver that wrote no file is at fault, not the judge.
 		let output = files::read(&self.output).map_err(|error| Flaw::Format(format!("{error:#}")));
 		let answer =
@@ -139,22 +136,40 @@ impl Check {
 		}))
 	}
 
+	/// A pattern such as case.* can put any file in fourth place. So spare the three that are judged, any that
+	/// starts with a number as no report does, and all if the first argument is no instance.
+	fn check_report(&self, report: &Path, problem: &Result<Problem>) -> Result<()> {
+		if !report.is_file() {
+			return Ok(());
+		} else if let Err(error) = problem {
+			bail!("{error:#}; {report:?} is left as it is, since the order is INPUT OUTPUT ANSWER REPORT");
+		}
+		let place = fs::canonicalize(report).ok();
+		let is_judged = [&self.input, &self.output]
+			.into_iter()
+			.chain(&self.answer)
+			.any(|path| fs::canonicalize(path).ok() == place);
+		let bytes = fs::read(report).unwrap_or_default();
+		let is_data = decode(&bytes).trim_start().starts_with(|c: char| c.is_ascii_digit() || c == '-');
+		ensure!(
+			!is_judged && !is_data,
+			"the report would replace {report:?}; the order is INPUT OUTPUT ANSWER REPORT"
+		);
+		Ok(())
+	}
+
 	fn try_run(&self) -> Result<u8> {
-		let (ruling, message) = match self.judge() {
+		let parse =
+			|bytes: Vec<u8>| self.variant.parse(&bytes).map_err(|reason| anyhow!("the input: {reason}"));
+		let problem = files::read(&self.input).and_then(parse);
+		self.report.iter().try_for_each(|report| self.check_report(report, &problem))?;
+		let (ruling, message) = match self.judge(problem) {
 			Ok(message) => (OK, message),
 			Err(Rejection::Contestant(Flaw::Wrong(reason))) => (WRONG, reason),
 			Err(Rejection::Contestant(Flaw::Format(reason))) => (MALFORMED, reason),
 			Err(Rejection::Jury(reason)) => (FAILED, reason),
 		};
 		if let Some(report) = &self.report {
-			let is_report = |path: &PathBuf| {
-				fs::canonicalize(path)
-					.is_ok_and(|path| fs::canonicalize(report).is_ok_and(|report| report == path))
-			};
-			ensure!(
-				![&self.input, &self.output].into_iter().chain(&self.answer).any(is_report),
-				"the report would replace {report:?}"
-			);
 			let text = if self.xml.is_some() { xml(&ruling, &message) } else { message.clone() };
 			fs::write(report, text).with_context(|| format!("cannot write {report:?}"))?;
 		}

@@ -7,9 +7,9 @@ mod plane;
 use crate::checker::missed;
 use crate::svg::{Anchor, Pixel, Svg, GREY, INK, PALETTE, RED};
 use anyhow::{anyhow, Result};
-use halfhit_gen::answer::parse_answer;
 use halfhit_gen::files;
 use halfhit_gen::instance::{HalfPlane, Instance};
+use halfhit_gen::problem::Problem;
 use labels::Labels;
 use std::collections::HashSet;
 use std::path::Path;
@@ -26,6 +26,7 @@ const FEW: usize = 12;
 /// What both panels show.
 struct Scene<'a> {
 	instance: &'a Instance,
+	weights: Option<&'a [u32]>,
 	chosen: &'a [usize],
 	/// Chosen points in order around their centre, so that neighbours get different colours.
 	featured: Vec<usize>,
@@ -70,11 +71,13 @@ fn featured(instance: &Instance, chosen: &[usize]) -> Vec<usize> {
 }
 
 /// Without chosen points, the missed half-planes are those that hold no point at all.
-fn picture(instance: &Instance, chosen: Option<&[usize]>) -> String {
+fn picture(problem: &Problem, chosen: Option<&[usize]>) -> String {
+	let (instance, weights) = (&problem.instance, problem.weights.as_deref());
 	let missed: Vec<usize> = missed(instance, chosen).collect();
 	let shown = chosen.unwrap_or_default();
 	let mut scene = Scene {
 		instance,
+		weights,
 		chosen: shown,
 		featured: featured(instance, shown),
 		missed,
@@ -91,6 +94,7 @@ fn picture(instance: &Instance, chosen: Option<&[usize]>) -> String {
 		count(instance.half_planes.len(), "half-plane")
 	);
 	title.extend(chosen.map(|chosen| format!(", {} chosen", chosen.len())));
+	title.extend(weights.and(chosen).map(|chosen| format!(", of weight {}", problem.cost(chosen))));
 	svg.text((MARGIN, TOP / 2.0), Anchor::Start, INK, &title);
 	plane::draw(&mut svg, &mut scene);
 	circle::draw(&mut svg, &mut scene);
@@ -101,6 +105,9 @@ fn picture(instance: &Instance, chosen: Option<&[usize]>) -> String {
 		svg.text((MARGIN, y), Anchor::Start, colour, text);
 	};
 	caption(INK, "Each half-plane lies on the shaded side of its line. Its normal points the other way.");
+	if weights.is_some() {
+		caption(INK, "A point's weight stands in brackets behind its number.");
+	}
 	if !scene.missed.is_empty() {
 		let names: Vec<String> = scene.missed.iter().take(8).map(|index| format!("h{}", index + 1)).collect();
 		let more = if scene.missed.len() > names.len() { ", ..." } else { "" };
@@ -112,18 +119,20 @@ fn picture(instance: &Instance, chosen: Option<&[usize]>) -> String {
 	svg.finish(2.0 * PANEL + 3.0 * MARGIN, y + MARGIN)
 }
 
-pub fn run(instance: &Instance, output: Option<&Path>) -> Result<()> {
-	let parse = |bytes: &[u8]| {
-		parse_answer(bytes, instance.points.len()).map_err(|flaw| anyhow!("{}", flaw.reason()))
-	};
+pub fn run(problem: &Problem, output: Option<&Path>) -> Result<()> {
+	let parse = |bytes: &[u8]| problem.parse_answer(bytes).map_err(|flaw| anyhow!("{}", flaw.reason()));
 	let read_answer = |path: &Path| files::read_with(path, parse);
-	files::print(picture(instance, output.map(read_answer).transpose()?.flatten().as_deref()))
+	files::print(picture(problem, output.map(read_answer).transpose()?.flatten().as_deref()))
 }
 
 #[cfg(test)]
 mod tests {
 	use super::*;
 	use halfhit_gen::families::{Family, FAMILIES};
+
+	fn picture(instance: &Instance, chosen: Option<&[usize]>) -> String {
+		super::picture(&instance.clone().into(), chosen)
+	}
 
 	#[test]
 	fn labels_the_chosen_points_and_marks_what_they_miss() {

@@ -142,7 +142,8 @@ fn draw_points(svg: &mut Svg, scene: &mut Scene, view: &View) {
 	svg.dots(&dots, "#555", diameter);
 	let mut label = |svg: &mut Svg, index: usize, colour: &str| {
 		// Outwards if there is room, since fewer points lie there.
-		let ((x, y), text) = (view.pixel(points[index]), (index + 1).to_string());
+		let weight = scene.weights.map_or(String::new(), |weights| format!(" ({})", weights[index]));
+		let ((x, y), text) = (view.pixel(points[index]), format!("{}{weight}", index + 1));
 		let (dx, dy) =
 			((7.0 + labels::width(&text) / 2.0).copysign(x - CENTRE.0), 15.5f64.copysign(y - CENTRE.1));
 		let steps = [(dx, dy), (dx, -dy), (-dx, dy), (-dx, -dy), (0.0, 2.0 * dy), (0.0, -2.0 * dy)];

@@ -1,65 +1,53 @@
 //! The problem package, in the legacy format of Kattis's problemtools.
-//!
-//! Each program in it is one file that needs only its language's standard library.
 
-use super::{latex, Destination, Folder};
-use crate::embedded::SOLVER_SOURCE;
+use super::{latex, submissions, Destination, Folder};
 use crate::run::Limits;
-use crate::solutions::{Rule, SOLUTIONS};
 use anyhow::{ensure, Result};
+use halfhit_gen::problem::Variant;
 
-const STATEMENT: &str = include_str!("../../statement.md");
-/// The smallest n and m at which the quadratic solution is sure to be too slow.
-const TOO_SLOW_SIZE: usize = 200_000;
-
-/// A frame, and behind it whole files as modules. Each is a name and a source.
-fn with_modules(frame: &str, modules: &[(&str, &str)]) -> String {
-	let inline =
-		|(name, source): &(&str, &str)| format!("\npub mod {name} {{\n#![allow(dead_code)]\n{source}}}\n");
-	frame.to_string() + &modules.iter().map(inline).collect::<String>()
+/// The statement, and the part of problem.yaml that names it.
+fn statement(variant: Variant) -> (&'static str, &'static str) {
+	match variant.weighted {
+		true => (
+			include_str!("../../statement-weighted.md"),
+			"name: Weighted Half-plane Hitting Set\nuuid: 7c1f5a0e-52b4-4d6b-9a83-e4f0b6d2c917\n",
+		),
+		false => (
+			include_str!("../../statement.md"),
+			"name: Half-plane Hitting Set\nuuid: d66b8f27-3301-4890-b1dc-cb70d8e90a5c\n",
+		),
+	}
 }
 
-fn submission(solution: &str) -> String {
-	const PAPER: &str = include_str!("../../solutions/paper.rs");
-	let mut modules = vec![("solution", solution), ("contest", include_str!("../../solutions/contest.rs"))];
-	modules.extend(solution.contains("use super::paper").then_some(("paper", PAPER)));
-	with_modules(include_str!("../../package/submission.rs"), &modules)
-}
-
-fn fill(folder: &Folder, max_size: usize) -> Result<()> {
+fn fill(folder: &Folder, destination: &Destination) -> Result<()> {
+	let (variant, (statement, identity)) = (destination.variant, statement(destination.variant));
 	let Limits { time_limit, memory_limit, output_limit } = Limits::STATEMENT;
 	let limits = format!("  memory: {memory_limit}\n  output: {output_limit}\n");
-	folder.add("problem.yaml", format!("{}{limits}", include_str!("../../package/problem.yaml")))?;
+	folder.add("problem.yaml", [identity, include_str!("../../package/problem.yaml"), &limits].concat())?;
 	// The format has no fixed time limit. DOMjudge reads either of these, and tools that zip drop dotfiles.
 	folder.add(".timelimit", format!("{time_limit}\n"))?;
 	folder.add("domjudge-problem.ini", format!("timelimit = {time_limit}\n"))?;
-	folder.add("problem_statement/problem.en.tex", latex::from_statement(STATEMENT))?;
-	folder.add("problem_statement/statement.png", include_bytes!("../../statement.png"))?;
-	folder.add("input_validators/validate/validate.cpp", include_str!("../../package/validate.cpp"))?;
-	folder.add("output_validators/check/check.cpp", include_str!("../../package/check.cpp"))?;
-
-	folder.add("submissions/accepted/halfhit.rs", SOLVER_SOURCE)?;
-	let cascade = with_modules(include_str!("../../package/cascade.rs"), &[("halfhit", SOLVER_SOURCE)]);
-	folder.add("submissions/accepted/halfhit_cascade.rs", cascade)?;
-	for solution in SOLUTIONS {
-		let (source, group) = match solution.submission {
-			Some((source, Rule::Accepted)) => (source, "accepted"),
-			Some((source, Rule::WrongAnswer)) => (source, "wrong_answer"),
-			Some((source, Rule::TooSlow)) if max_size >= TOO_SLOW_SIZE => (source, "time_limit_exceeded"),
-			_ => continue,
-		};
-		folder.add(
-			&format!("submissions/{group}/{}.rs", solution.name.replace('-', "_")),
-			submission(source),
-		)?;
+	folder.add("problem_statement/problem.en.tex", latex::from_statement(statement))?;
+	if statement.contains("statement.png") {
+		folder.add("problem_statement/statement.png", include_bytes!("../../statement.png"))?;
+	}
+	for (path, source) in [
+		("input_validators/validate/validate.cpp", include_str!("../../package/validate.cpp")),
+		("output_validators/check/check.cpp", include_str!("../../package/check.cpp")),
+	] {
+		folder.add(path, source.replace("WEIGHTED = false", &format!("WEIGHTED = {}", variant.weighted)))?;
+	}
+	for (path, text) in submissions::all(variant, destination.max_size) {
+		folder.add(&format!("submissions/{path}"), text)?;
 	}
 	let stem = |number: usize, name: &str| {
 		format!("data/{}/{number:02}-{name}", if name.starts_with("sample") { "sample" } else { "secret" })
 	};
-	folder.add_cases(max_size, stem, "ans")
+	destination.add_cases(folder, stem, "ans")
 }
 
-pub fn export(Destination { dir, max_size }: &Destination) -> Result<()> {
+pub fn export(destination: &Destination) -> Result<()> {
+	let dir = &destination.dir;
 	let path = dir.canonicalize().unwrap_or(dir.clone());
 	let name = path.file_name().unwrap_or_default().to_string_lossy();
 	let is_allowed =
@@ -68,7 +56,7 @@ pub fn export(Destination { dir, max_size }: &Destination) -> Result<()> {
 		is_allowed,
 		"problemtools needs a folder named with a-z and 0-9 only, such as halfhit, not {name:?}"
 	);
-	Folder::write(dir, |folder| fill(folder, *max_size))
+	Folder::write(dir, |folder| fill(folder, destination))
 }
 
 #[cfg(test)]
@@ -77,15 +65,19 @@ mod tests {
 	use crate::stored::Stored;
 
 	#[test]
-	fn the_statement_has_the_real_samples_and_limits() {
-		let samples = Stored::all(0).unwrap().into_iter().filter(|case| case.name().starts_with("sample"));
-		let samples: Vec<_> = samples.map(|case| case.load(Default::default()).unwrap()).collect();
-		let shown: Vec<&str> = STATEMENT.split("```\n").skip(1).step_by(2).collect();
-		let real = samples.iter().flat_map(|case| {
-			[case.problem.to_string(), case.problem.format_answer(&case.jury().unwrap().unwrap().answer)]
-		});
-		assert_eq!(shown, real.collect::<Vec<_>>());
-		let Limits { time_limit, memory_limit, .. } = Limits::STATEMENT;
-		assert!(STATEMENT.contains(&format!("{time_limit} seconds and {memory_limit} MiB")));
+	fn each_statement_has_the_real_samples_and_limits() {
+		for variant in [false, true].map(|weighted| Variant { weighted }) {
+			let samples =
+				Stored::all(0).unwrap().into_iter().filter(|case| case.name().starts_with("sample"));
+			let samples: Vec<_> = samples.map(|case| case.load(variant).unwrap()).collect();
+			let (statement, _) = statement(variant);
+			let shown: Vec<&str> = statement.split("```\n").skip(1).step_by(2).collect();
+			let real = samples.iter().flat_map(|case| {
+				[case.problem.to_string(), case.problem.format_answer(&case.jury().unwrap().unwrap().answer)]
+			});
+			assert_eq!(shown, real.collect::<Vec<_>>());
+			let Limits { time_limit, memory_limit, .. } = Limits::STATEMENT;
+			assert!(statement.contains(&format!("{time_limit} seconds and {memory_limit} MiB")));
+		}
 	}
 }

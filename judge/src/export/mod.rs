@@ -1,16 +1,17 @@
 //! The `export` command.
 
+mod folder;
 mod icpc;
 mod latex;
 pub mod sets;
+mod submissions;
 
 use crate::stored::Stored;
-use anyhow::{ensure, Context, Result};
+use anyhow::Result;
 use clap::{Args, Subcommand};
-use halfhit_gen::files;
+use folder::Folder;
 use halfhit_gen::problem::Variant;
-use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 #[derive(Subcommand)]
 pub enum Format {
@@ -21,7 +22,7 @@ pub enum Format {
 		#[command(flatten)]
 		variant: Variant,
 	},
-	/// A hypergraph in the PACE 2025 hitting set format, to standard output
+	/// A hypergraph in the PACE 2025 hitting set format, to standard output. Equal sets are written once
 	#[command(after_help = sets::limits())]
 	Hgr { input: PathBuf },
 	/// An ICPC/Kattis problem package. The folder's name must be lowercase letters and digits
@@ -34,55 +35,25 @@ pub enum Format {
 pub struct Destination {
 	/// A new or empty folder
 	dir: PathBuf,
-	/// Leave out the seeded cases with n or m above this. All cases take 600 MB
+	/// Leave out the seeded cases with n or m above this. All cases take 700 MB
 	#[arg(long, value_name = "N", default_value_t = 1_000_000)]
 	max_size: usize,
+	#[command(flatten)]
+	variant: Variant,
 }
 
-/// Files on their way into a folder. They are staged, so that a failed export leaves none.
-struct Folder(tempfile::TempDir);
-
-impl Folder {
-	fn write(destination: &Path, fill: impl FnOnce(&Folder) -> Result<()>) -> Result<()> {
-		let is_new = !destination.exists();
-		let is_empty = || destination.read_dir().is_ok_and(|mut entries| entries.next().is_none());
-		ensure!(
-			is_new || is_empty(),
-			"{destination:?} exists and is not an empty folder; nothing was written"
-		);
-		let write = || -> Result<()> {
-			fs::create_dir_all(destination)?;
-			let staged = Folder(tempfile::tempdir_in(destination)?);
-			fill(&staged)?;
-			for entry in staged.0.path().read_dir()?.collect::<Result<Vec<_>, _>>()? {
-				fs::rename(entry.path(), destination.join(entry.file_name()))?;
-			}
-			Ok(())
-		};
-		let outcome = write().with_context(|| format!("cannot export to {destination:?}"));
-		if outcome.is_err() && is_new {
-			let _ = fs::remove_dir(destination);
-		}
-		outcome
-	}
-
-	fn add(&self, name: &str, bytes: impl AsRef<[u8]>) -> Result<()> {
-		let path = self.0.path().join(name);
-		fs::create_dir_all(path.parent().unwrap_or(self.0.path()))?;
-		files::create(&path, bytes)
-	}
-
+impl Destination {
 	/// Adds the cases within the statement's limits. They are numbered, since judges run them in
 	/// the order of their names and a wrong solution should fail before it is slow.
-	fn add_cases(&self, max_size: usize, stem: fn(usize, &str) -> String, answer_ending: &str) -> Result<()> {
+	fn add_cases(&self, folder: &Folder, stem: fn(usize, &str) -> String, answer_ending: &str) -> Result<()> {
 		let mut number: usize = 0;
-		for stored in Stored::all(max_size)? {
-			let case = stored.load(Variant::default())?;
+		for stored in Stored::all(self.max_size)? {
+			let case = stored.load(self.variant)?;
 			if let Some(jury) = case.jury()?.filter(|_| case.problem.instance.fits_contest()) {
 				number += 1;
 				let stem = stem(number, &stored.name());
-				self.add(&format!("{stem}.in"), case.problem.to_string())?;
-				self.add(&format!("{stem}.{answer_ending}"), case.problem.format_answer(&jury.answer))?;
+				folder.add(&format!("{stem}.in"), case.problem.to_string())?;
+				folder.add(&format!("{stem}.{answer_ending}"), case.problem.format_answer(&jury.answer))?;
 			}
 		}
 		Ok(())
@@ -94,8 +65,8 @@ pub fn run(format: Format) -> Result<()> {
 		Format::Lp { input, variant } => sets::print_lp(&variant.read(&input)?),
 		Format::Hgr { input } => sets::print_hgr(&Variant::default().read(&input)?.instance),
 		Format::Icpc(destination) => icpc::export(&destination),
-		Format::Oj(Destination { dir, max_size }) => Folder::write(&dir, |folder| {
-			folder.add_cases(max_size, |number, name| format!("{number:02}-{name}"), "out")
+		Format::Oj(destination) => Folder::write(&destination.dir, |folder| {
+			destination.add_cases(folder, |number, name| format!("{number:02}-{name}"), "out")
 		}),
 	}
 }

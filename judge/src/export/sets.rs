@@ -5,6 +5,7 @@ use anyhow::{bail, ensure, Result};
 use halfhit_gen::files;
 use halfhit_gen::instance::{HalfPlane, Instance};
 use halfhit_gen::problem::Problem;
+use std::collections::HashSet;
 use std::fmt::Display;
 use std::io::{self, Write};
 
@@ -78,11 +79,14 @@ pub fn print_hgr(instance: &Instance) -> Result<()> {
 		);
 	}
 	check_size(instance)?;
+	// PACE's verifier counts the distinct sets that are hit, and would find a repeated one missing.
+	let line =
+		|&h: &HalfPlane| members(instance, h).map(|number| number.to_string()).collect::<Vec<_>>().join(" ");
+	let lines: Vec<String> = instance.half_planes.iter().map(line).collect();
+	let mut seen: HashSet<&String> = HashSet::new();
+	let distinct: Vec<&String> = lines.iter().filter(|line| seen.insert(line)).collect();
 	files::print_with(|out| {
-		writeln!(out, "p hs {} {}", instance.points.len(), instance.half_planes.len())?;
-		instance.half_planes.iter().try_for_each(|&h| {
-			let numbers: Vec<String> = members(instance, h).map(|number| number.to_string()).collect();
-			writeln!(out, "{}", numbers.join(" "))
-		})
+		writeln!(out, "p hs {} {}", instance.points.len(), distinct.len())?;
+		distinct.iter().try_for_each(|line| writeln!(out, "{line}"))
 	})
 }

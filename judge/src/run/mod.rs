@@ -21,6 +21,9 @@ use std::process::Command;
 use std::sync::Arc;
 use tempfile::TempDir;
 
+/// What judges define, so that a solution can tell them from its author's machine.
+const ONLINE_JUDGE: &str = "ONLINE_JUDGE";
+
 /// Text in a file with no name, so that nothing is left behind. A file, unlike a pipe, never blocks
 /// the judge when a program does not read.
 pub struct Input(File);
@@ -55,14 +58,14 @@ pub struct Program {
 	words: Vec<OsString>,
 	pub limits: Limits,
 	/// Where it was built. The folder goes with the last copy of the program.
-	_build: Option<Arc<TempDir>>,
+	build: Option<Arc<TempDir>>,
 }
 
 impl Program {
 	pub fn from_words(name: &str, words: impl IntoIterator<Item: AsRef<OsStr>>, limits: Limits) -> Program {
 		let words: Vec<OsString> = words.into_iter().map(|word| word.as_ref().into()).collect();
 		let spelling = shell::join(words.iter().map(|word| word.to_string_lossy()));
-		Program { name: name.into(), spelling, words, limits, _build: None }
+		Program { name: name.into(), spelling, words, limits, build: None }
 	}
 
 	/// A source file, which is built, or else a shell command.
@@ -77,13 +80,13 @@ impl Program {
 			None if path.is_file() && spelling.contains(' ') => vec![std::path::absolute(path)?.into()],
 			None => vec!["sh".into(), "-c".into(), spelling.into()],
 		};
-		Ok(Program { name: name.into(), spelling: spelling.into(), words, limits, _build: build })
+		Ok(Program { name: name.into(), spelling: spelling.into(), words, limits, build })
 	}
 
 	/// With these further arguments, under another name.
 	pub fn with(&self, name: &str, arguments: &[&str]) -> Program {
 		let words = self.words.iter().cloned().chain(arguments.iter().map(OsString::from));
-		Program { _build: self._build.clone(), ..Program::from_words(name, words, self.limits) }
+		Program { build: self.build.clone(), ..Program::from_words(name, words, self.limits) }
 	}
 
 	/// An error is the judge's or the user's, and never the program's.
@@ -93,6 +96,7 @@ impl Program {
 		let supervisor = Command::new(std::env::current_exe()?)
 			.args(["supervise", &std::process::id().to_string()])
 			.args(self.limits.arguments())
+			.args(self.build.as_ref().map(|_| "--as-submission"))
 			.arg("--")
 			.args(&self.words)
 			.stdin(stdin)

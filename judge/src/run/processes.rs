@@ -8,6 +8,8 @@ pub struct Process {
 	pid: i32,
 	parent: i32,
 	pub resident_bytes: u64,
+	/// It only waits for its parent to take note.
+	pub has_ended: bool,
 }
 
 /// Makes this process the parent of any descendant that is orphaned, so that none can slip away.
@@ -19,6 +21,18 @@ pub fn adopt_orphans() {
 	}
 }
 
+/// Lets the stack of every process that this one starts grow to `bytes`, as far as the system allows.
+pub fn allow_stack(bytes: u64) {
+	let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
+	// SAFETY: both pointers are to a live local.
+	unsafe {
+		if libc::getrlimit(libc::RLIMIT_STACK, &mut limit) == 0 {
+			limit.rlim_cur = limit.rlim_max.min(bytes as libc::rlim_t);
+			libc::setrlimit(libc::RLIMIT_STACK, &limit);
+		}
+	}
+}
+
 fn read_process(pid: i32) -> Option<Process> {
 	let stat = std::fs::read(format!("/proc/{pid}/stat")).ok()?;
 	let stat = String::from_utf8_lossy(&stat);
@@ -27,7 +41,12 @@ fn read_process(pid: i32) -> Option<Process> {
 	// SAFETY: this call takes no pointer.
 	let page_size = unsafe { libc::sysconf(libc::_SC_PAGESIZE) } as u64;
 	let pages: u64 = fields.get(21)?.parse().ok()?;
-	Some(Process { pid, parent: fields.get(1)?.parse().ok()?, resident_bytes: pages * page_size })
+	Some(Process {
+		pid,
+		parent: fields.get(1)?.parse().ok()?,
+		resident_bytes: pages * page_size,
+		has_ended: fields[0] == "Z",
+	})
 }
 
 pub fn descendants() -> Vec<Process> {
@@ -44,13 +63,14 @@ pub fn descendants() -> Vec<Process> {
 	found
 }
 
-/// Waits for a child. Also returns the peak memory, in bytes, of the largest process that it ran.
+/// Waits for a child, and meanwhile reaps the orphans that end. Also returns the peak memory, in bytes, of
+/// the largest process that the child ran.
 pub fn wait(pid: i32) -> (ExitStatus, u64) {
 	let mut status: i32 = 0;
 	// SAFETY: zero is a valid rusage, and both pointers are to live locals.
 	let usage: libc::rusage = unsafe {
 		let mut usage = std::mem::zeroed();
-		libc::wait4(pid, &mut status, 0, &mut usage);
+		while ![pid, -1].contains(&libc::wait4(-1, &mut status, 0, &mut usage)) {}
 		usage
 	};
 	let unit: u64 = if cfg!(target_os = "macos") { 1 } else { 1024 };

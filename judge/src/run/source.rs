@@ -1,7 +1,8 @@
 //! Builds a source file, as a judge would.
 
-use super::Limits;
+use super::{Limits, ONLINE_JUDGE};
 use anyhow::{ensure, Context, Result};
+use halfhit_gen::text::decode;
 use std::ffi::OsString;
 use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
@@ -22,7 +23,7 @@ fn compile(command: &mut Command, source: &Path) -> Result<()> {
 	let missing = || {
 		format!("{source:?} needs {tool}, which cannot be run; install it, or build the file yourself and pass the command")
 	};
-	let output = command.stdin(Stdio::null()).output().with_context(missing)?;
+	let output = command.env(ONLINE_JUDGE, "true").stdin(Stdio::null()).output().with_context(missing)?;
 	let words = [output.stdout, output.stderr].concat();
 	ensure!(
 		output.status.success(),
@@ -32,43 +33,50 @@ fn compile(command: &mut Command, source: &Path) -> Result<()> {
 	Ok(())
 }
 
-/// The word behind `keywords` in some Java.
-fn java_name<'a>(code: &'a str, keywords: &[&str]) -> Option<&'a str> {
-	code.lines().find_map(|line| {
-		let mut words = line.split([' ', '\t', '{', ';']).filter(|word| !["", "final"].contains(word));
-		keywords.iter().all(|&keyword| words.next() == Some(keyword)).then(|| words.next())?
-	})
+/// The full name of each class under `folder` that may have a main method.
+fn main_classes(folder: &Path, package: &str) -> Result<Vec<String>> {
+	const SIGNATURE: &str = "([Ljava/lang/String;)V";
+	let mut classes: Vec<String> = Vec::new();
+	for entry in folder.read_dir()? {
+		let path = entry?.path();
+		let name = format!("{package}{}", path.file_stem().unwrap_or_default().to_string_lossy());
+		if path.is_dir() {
+			classes.extend(main_classes(&path, &format!("{name}."))?);
+		} else if String::from_utf8_lossy(&std::fs::read(&path)?).contains(SIGNATURE) {
+			classes.push(name);
+		}
+	}
+	Ok(classes)
 }
 
-/// Judges name the file after its public class, whatever the contestant called it.
+/// Judges name the file after its public class, whatever the contestant called it. javac tells that name.
 fn build_java(source: &Path, folder: &Path, limits: Limits) -> Result<Vec<OsString>> {
-	let code = String::from_utf8_lossy(&halfhit_gen::files::read(source)?).into_owned();
-	let outer: String =
-		code.lines().filter(|line| !line.starts_with([' ', '\t'])).flat_map(|line| [line, "\n"]).collect();
-	let public = java_name(&outer, &["public", "class"]).filter(|name| !name.contains('/')).unwrap_or("Main");
-	let copy = folder.join(public).with_extension("java");
-	std::fs::copy(source, &copy)?;
-	compile(Command::new("javac").args(["-encoding", "UTF-8", "-d"]).arg(folder).arg(copy), source)?;
-
-	let package = java_name(&code, &["package"]).map_or(String::new(), |name| format!("{name}."));
-	let mut mains: Vec<String> = Vec::new();
-	for entry in folder.join(package.replace('.', "/")).read_dir()? {
-		let path = entry?.path();
-		let class = path.file_name().and_then(|name| name.to_str()?.strip_suffix(".class"));
-		let has_main = || {
-			std::fs::read(&path)
-				.is_ok_and(|bytes| String::from_utf8_lossy(&bytes).contains("([Ljava/lang/String;)V"))
-		};
-		mains.extend(class.filter(|_| has_main()).map(String::from));
-	}
-	let main = mains
-		.iter()
-		.min_by_key(|&class| (class != public, class))
+	let (code, classes) = (halfhit_gen::files::read(source)?, folder.join("classes"));
+	std::fs::create_dir(&classes)?;
+	let compile_as = |class: &str| {
+		let copy = folder.join(class).with_extension("java");
+		std::fs::write(&copy, decode(&code).as_bytes())?;
+		let options = ["-J-Duser.language=en", "-J-Dfile.encoding=UTF-8", "-encoding", "UTF-8", "-d"];
+		compile(Command::new("javac").args(options).arg(&classes).arg(copy), source)
+			.map(|()| class.to_string())
+	};
+	let public = compile_as("Main").or_else(|error| {
+		let words = error.to_string();
+		let named = words
+			.split_once("should be declared in a file named ")
+			.and_then(|(_, rest)| rest.split_once(".java"));
+		named.map(|(class, _)| class).filter(|class| !class.contains('/')).map_or(Err(error), compile_as)
+	})?;
+	let main = main_classes(&classes, "")?
+		.into_iter()
+		.min_by_key(|class| (class.rsplit('.').next() != Some(&public), class.clone()))
 		.with_context(|| format!("{source:?} has no main method"))?;
-	// Left alone, the heap grows past the memory limit before it is collected.
+	// Left alone, the heap grows past the memory limit before it is collected. Java takes no stack over 1 GiB.
 	let heap = format!("-Xmx{}m", (limits.memory_limit * 3 / 4).max(16));
-	let options = ["java", "-XX:+UseSerialGC", "-Xss64m", &heap, "-cp"].map(OsString::from);
-	Ok([&options[..], &[folder.into(), format!("{package}{main}").into()]].concat())
+	let stack = format!("-Xss{}m", limits.memory_limit.min(1024));
+	let options =
+		["java", "-DONLINE_JUDGE=true", "-XX:+UseSerialGC", &stack, &heap, "-cp"].map(OsString::from);
+	Ok([&options[..], &[classes.into(), main.into()]].concat())
 }
 
 impl Language {
@@ -84,18 +92,22 @@ impl Language {
 		}
 	}
 
-	/// Writes only into `folder`. Returns the command that runs the result.
+	/// Writes only into `folder`. Returns the command that runs the result, from any folder.
 	pub fn build(self, source: &Path, folder: &Path, limits: Limits) -> Result<Vec<OsString>> {
-		// With "./" before it, a name that starts with a dash is no option.
-		let (file, binary) = (Path::new(".").join(source), folder.join("solution"));
+		// In a full path, a name that starts with a dash is no option.
+		let (file, folder) = (std::path::absolute(source)?, &std::path::absolute(folder)?);
+		let binary = folder.join("solution");
 		let native = |compiler: &str, flags: &[&str]| {
 			compile(Command::new(compiler).arg(&file).args(flags).arg("-o").arg(&binary), source)
 				.map(|()| vec![binary.clone().into()])
 		};
 		match self {
-			Language::Cpp => native("g++", &["-O2", "-std=gnu++20"]),
-			Language::C => native("gcc", &["-O2", "-lm"]),
-			Language::Rust => native("rustc", &["-O", "--edition", "2021", "--crate-name", "solution"]),
+			Language::Cpp => native("g++", &["-O2", "-std=gnu++20", "-DONLINE_JUDGE"]),
+			Language::C => native("gcc", &["-O2", "-lm", "-DONLINE_JUDGE"]),
+			Language::Rust => native(
+				"rustc",
+				&["-O", "--edition", "2021", "--crate-name", "solution", "--cfg", ONLINE_JUDGE],
+			),
 			Language::Java => build_java(source, folder, limits),
 			Language::Python => {
 				// A script that can run by itself may ask for another interpreter.

@@ -5,7 +5,7 @@
 //!
 //! It passes on its standard input, and prints the outcome.
 
-use super::{processes, Breach, Limits, Outcome};
+use super::{processes, Breach, Limits, Outcome, ONLINE_JUDGE};
 use anyhow::{Context, Result};
 use halfhit_gen::files;
 use std::ffi::OsString;
@@ -22,6 +22,19 @@ const EXCERPT_BYTES: usize = 1 << 16;
 const TICK: Duration = Duration::from_millis(20);
 /// How long the solver's other processes get to follow it out.
 const GRACE: Duration = Duration::from_millis(200);
+
+#[derive(clap::Args)]
+pub struct Options {
+	/// The judge's process
+	judge: u32,
+	#[command(flatten)]
+	limits: Limits,
+	/// Run it as a judge would, in an empty folder that goes afterwards
+	#[arg(long)]
+	as_submission: bool,
+	#[arg(last = true, required = true)]
+	command: Vec<OsString>,
+}
 
 enum Event {
 	Ended(ExitStatus, u64, Duration),
@@ -62,7 +75,7 @@ impl Watch {
 				Ok(Event::Flooded) => self.fail(Breach::Output),
 				Err(_) => {
 					let running = processes::descendants();
-					if running.len() > MAX_PROCESSES {
+					if running.iter().filter(|process| !process.has_ended).count() > MAX_PROCESSES {
 						self.fail(Breach::Processes);
 					}
 					if parent_id() != self.judge {
@@ -112,8 +125,16 @@ fn capture_end(mut pipe: impl Read) -> Vec<u8> {
 	bytes
 }
 
-pub fn supervise(limits: Limits, judge: u32, command: &[OsString]) -> Result<()> {
+pub fn supervise(Options { judge, limits, as_submission, command }: Options) -> Result<()> {
 	processes::adopt_orphans();
+	processes::allow_stack(limits.memory_limit << 20);
+	let mut solver = Command::new(&command[0]);
+	let scratch =
+		as_submission.then(tempfile::tempdir).transpose().context("cannot make a folder to run in")?;
+	if let Some(scratch) = &scratch {
+		// Python would leave a cache beside any module that the solution imports.
+		solver.current_dir(scratch).env(ONLINE_JUDGE, "true").env("PYTHONDONTWRITEBYTECODE", "1");
+	}
 	let ((stdout, stdout_end), (stderr, stderr_end)) = (io::pipe()?, io::pipe()?);
 	let (sender, events) = mpsc::channel();
 	let (on_flood, max_output) = (sender.clone(), limits.output_limit << 20);
@@ -121,7 +142,7 @@ pub fn supervise(limits: Limits, judge: u32, command: &[OsString]) -> Result<()>
 	let stderr = thread::spawn(move || capture_end(stderr));
 
 	let start = Instant::now();
-	let leader = Command::new(&command[0])
+	let leader = solver
 		.args(&command[1..])
 		.stdin(Stdio::inherit())
 		.stdout(stdout_end)
@@ -130,6 +151,8 @@ pub fn supervise(limits: Limits, judge: u32, command: &[OsString]) -> Result<()>
 		.spawn()
 		.with_context(|| format!("cannot start {:?}", command[0]))?
 		.id() as i32;
+	// It holds the pipes open.
+	drop(solver);
 	thread::spawn(move || {
 		let (status, peak_bytes) = processes::wait(leader);
 		sender.send(Event::Ended(status, peak_bytes, start.elapsed()))

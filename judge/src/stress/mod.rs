@@ -3,6 +3,7 @@
 mod report;
 mod rounds;
 mod shrink;
+mod simpler;
 mod transform;
 
 use crate::contestants::Contestants;

@@ -1,7 +1,7 @@
 //! Makes a failing instance smaller while it keeps its verdict.
 
 use super::transform::halved;
-use super::Failure;
+use super::{simpler, Failure};
 use crate::jury::Case;
 use crate::progress;
 use crate::run::{Input, Program};
@@ -101,8 +101,33 @@ impl Shrinker<'_> {
 		Ok(has_shrunk)
 	}
 
-	fn run(mut self) -> Result<Option<Failure>> {
-		self.try_the_start()?;
+	/// Takes the first variation of each step that fails alike. Returns whether there was any.
+	fn lower_the_numbers(&mut self) -> Result<bool> {
+		let Problem { instance, weights } = self.case().problem.clone();
+		let before = simpler::bulk(&self.case().problem);
+		// The finer steps take quadratic time, and are for an instance that someone may draw.
+		let is_small = instance.points.len().max(instance.half_planes.len()) <= MANY_POINTS;
+		for step in 0..if is_small { simpler::steps(&self.case().problem) } else { 0 } {
+			let mut variations = simpler::variations(&self.case().problem, step);
+			variations.dedup();
+			self.take_first(variations)?;
+		}
+		if simpler::bulk(&self.case().problem) == before {
+			self.take_first(vec![Problem { instance: halved(&instance), weights }])?;
+		}
+		Ok(simpler::bulk(&self.case().problem) < before)
+	}
+
+	fn take_first(&mut self, variations: Vec<Problem>) -> Result<()> {
+		for variation in variations {
+			if simpler::bulk(&variation) < simpler::bulk(&self.case().problem) && self.attempt(variation)? {
+				break;
+			}
+		}
+		Ok(())
+	}
+
+	fn drop_rows(&mut self) -> Result<()> {
 		let mut parts: usize = 2;
 		while self.has_time() {
 			let (n, m) = sizes(&self.case().problem);
@@ -113,11 +138,15 @@ impl Shrinker<'_> {
 			}
 			parts = if has_shrunk { parts } else { 2 * parts };
 		}
-		while self.has_time() {
-			let Problem { instance, weights } = &self.case().problem;
-			if !self.attempt(Problem { instance: halved(instance), weights: weights.clone() })? {
-				break;
-			}
+		Ok(())
+	}
+
+	fn run(mut self) -> Result<Option<Failure>> {
+		self.try_the_start()?;
+		self.drop_rows()?;
+		while self.has_time() && self.lower_the_numbers()? {
+			// Rows may have become equal.
+			self.drop_rows()?;
 		}
 		Ok(self.smaller)
 	}

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 use std::process::Command;
+use std::time::{Duration, Instant};
 
 pub const JUDGE: &str = env!("CARGO_BIN_EXE_halfhit-judge");
 pub const SAMPLE: &str = include_str!("../../../testcases/sample-1.in");
@@ -10,6 +11,15 @@ pub struct Outcome {
 	pub code: i32,
 	pub out: String,
 	pub err: String,
+}
+
+/// Waits for something that another process does.
+pub fn eventually(condition: impl Fn() -> bool) {
+	let start = Instant::now();
+	while !condition() {
+		assert!(start.elapsed() < Duration::from_secs(60));
+		std::thread::sleep(Duration::from_millis(5));
+	}
 }
 
 /// A scratch folder that commands run in.

@@ -67,3 +67,57 @@ fn a_command_that_cannot_start_is_not_the_solutions_fault() {
 	desk.write("mine.py", "");
 	assert!(desk.judge(&["cases", "mine.py", "--solver", "true"]).err.contains("put --solver before it"));
 }
+
+/// Each prints the first sample's answer only where it is treated as judges treat it.
+const AS_ON_A_JUDGE: [(&str, &str, &str); 7] = [
+	(
+		"deep.cpp",
+		"g++",
+		r#"#include <cstdio>
+		int deep(int n) { volatile char frame[1000] = {1}; return n == 0 ? 0 : deep(n - 1) + frame[0]; }
+		int main() {
+		#ifndef ONLINE_JUDGE
+			freopen("output.txt", "w", stdout);
+		#endif
+			fclose(fopen("output.txt", "w"));
+			if (deep(100000) == 100000) puts("2 1 4");
+		}"#,
+	),
+	("a.c", "gcc", "#include <stdio.h>\n#ifdef ONLINE_JUDGE\nint main(void) { puts(\"2 1 4\"); }\n#endif"),
+	("a.rs", "rustc", "#[cfg(ONLINE_JUDGE)] fn main() { std::fs::write(\"output.txt\", \"\").unwrap(); println!(\"2 1 4\") }"),
+	("a.py", "python3", "import os, helper\nopen('output.txt', 'x')\nos.environ['ONLINE_JUDGE'] and print(helper.ANSWER)"),
+	(
+		"one-line.java",
+		"javac",
+		"import java.util.*; public class Sol { static int deep(int n) { return n == 0 ? 0 : 1 + deep(n - 1); } \
+		public static void main(String[] a) { \
+		if (System.getProperty(\"ONLINE_JUDGE\") != null && deep(5000000) > 0) System.out.print(\"2 1 4\"); } }",
+	),
+	(
+		"remarks.java",
+		"javac",
+		"\u{FEFF}/*\npublic class No\npackage no;\n*/ package p;\n  public\n  class Yes<T> {\n\
+		public static class Inner {} public static void main(String[] a) { System.out.print(\"2 1 4\"); } }",
+	),
+	("commands.sh", "sh", "grep -q precious output.txt && echo 2 1 4"),
+];
+
+#[test]
+fn a_built_program_runs_as_on_a_judge_and_a_command_where_it_is() {
+	for (name, compiler, code) in AS_ON_A_JUDGE {
+		if Command::new(compiler).arg("--version").output().is_ok() {
+			let desk = Desk::new();
+			desk.write(name, code);
+			desk.write("helper.py", "ANSWER = '2 1 4'");
+			desk.write("output.txt", "precious");
+			let solver = if compiler == "sh" { format!("sh {name}") } else { name.into() };
+			let outcome =
+				desk.judge(&["cases", "sample.in", "sample.in", "--time-limit", "60", "--solver", &solver]);
+			assert_eq!(outcome.code, 0, "{name}: {}{}", outcome.out, outcome.err);
+			assert_eq!(
+				(desk.read("output.txt"), desk.path("").read_dir().unwrap().count()),
+				("precious".into(), 4)
+			);
+		}
+	}
+}

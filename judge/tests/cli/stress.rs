@@ -37,6 +37,9 @@ fn a_failure_is_shrunk_saved_and_reproducible() {
 		let files = ["Input:", "Output:", "Answer:"].map(|label| saved(&outcome, label));
 		let shrunk = Instance::parse(desk.read(files[0]).as_bytes()).unwrap();
 		assert!(shrunk.points.len() + shrunk.half_planes.len() <= 30, "{}", outcome.out);
+		let numbers = desk.read(files[0]);
+		let largest = numbers.split_whitespace().map(|number| number.parse::<i64>().unwrap().abs()).max();
+		assert!(largest < Some(1000) || name == "floating-point", "{}", outcome.out);
 		assert_eq!(desk.judge(&[&["check"], &files[..]].concat()).code, 1);
 		for (title, file) in [("The input", 0), ("The solver's output", 1), ("The jury's answer", 2)] {
 			let shown: String = desk.read(files[file]).lines().map(|line| format!("    {line}\n")).collect();

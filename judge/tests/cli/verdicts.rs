@@ -1,7 +1,6 @@
 //! `cases`, with solvers that are wrong or that misbehave.
 
-use crate::desk::{Desk, JUDGE};
-use std::time::{Duration, Instant};
+use crate::desk::{eventually, Desk, JUDGE};
 
 /// The verdict on the sample, and the rest of its line.
 fn verdict(desk: &Desk, solver: &str, limits: &[&str]) -> String {
@@ -63,17 +62,10 @@ fn the_solver_does_not_outlive_a_killed_judge() {
 		.command(JUDGE, &["cases", "sample.in", "--time-limit", "600", "--solver", solver])
 		.spawn()
 		.unwrap();
-	let eventually = |condition: &dyn Fn() -> bool| {
-		let start = Instant::now();
-		while !condition() {
-			assert!(start.elapsed() < Duration::from_secs(60));
-			std::thread::sleep(Duration::from_millis(10));
-		}
-	};
-	eventually(&|| desk.path("pid").exists());
+	eventually(|| desk.path("pid").exists());
 	judge.kill().unwrap();
 	judge.wait().unwrap();
-	eventually(&|| !is_running(desk.read("pid").trim()));
+	eventually(|| !is_running(desk.read("pid").trim()));
 }
 
 #[test]
@@ -87,8 +79,41 @@ fn each_wrong_solution_gets_its_verdict() {
 		assert_eq!(expect(name, "WA", &[]).code, 0, "{name}");
 	}
 	assert_eq!(expect("quadratic", "WA", &["--max-size", "1000"]).code, 1, "the expectation can fail");
-	let slow = expect("quadratic", "TLE", &["--time-limit", "2"]);
-	assert_eq!(slow.code, 0, "{}", slow.out);
+	for name in ["fewest", "light-hull"] {
+		assert_eq!(expect(name, "WA", &["--weighted"]).code, 0, "{name}");
+	}
+}
+
+/// CI has verifyproblem confirm the other slow solutions too.
+#[test]
+fn slow_solutions_run_out_of_time() {
+	for (name, case) in [("quadratic", "tangent"), ("first-arc", "long-fan")] {
+		let solver = format!(r#""$JUDGE" solution {name}"#);
+		let outcome =
+			Desk::new().judge(&["cases", "--solver", &solver, "--expect", "TLE", "--max-size", "200000"]);
+		assert!(
+			outcome.code == 0 && outcome.out.lines().nth_back(1).unwrap().starts_with(case),
+			"{}",
+			outcome.out
+		);
+	}
+}
+
+#[test]
+fn a_solution_meets_only_cases_that_the_statement_allows() {
+	let solver =
+		r#"read -r n m; [ "$n" -gt 0 ] && [ "$m" -gt 0 ] && (echo "$n $m"; cat) | "$JUDGE" solution paper"#;
+	let outcome = Desk::new().judge(&["cases", "--max-size", "0", "--solver", solver]);
+	assert!(outcome.code == 0 && outcome.out.contains("sample-1"), "{}", outcome.out);
+}
+
+#[test]
+fn processes_that_have_ended_do_not_count() {
+	let orphans = "for i in $(seq 150); do (true &); sleep 0.002; done; sleep 0.1; echo 2 1 4";
+	let unreaped = "for i in $(seq 150); do true & done; echo 2 1 4; exec sleep 0.2";
+	for solver in [orphans, unreaped] {
+		assert!(verdict(&Desk::new(), solver, &["--time-limit", "60"]).starts_with("AC"), "{solver}");
+	}
 }
 
 #[test]

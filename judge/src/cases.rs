@@ -58,7 +58,10 @@ fn score(name: &str, case: &Case, programs: &[Program]) -> Result<Vec<Verdict>> 
 pub fn run(options: Options) -> Result<bool> {
 	let (programs, variant) = (options.contestants.programs()?, options.contestants.variant);
 	let stored = if options.files.is_empty() { Stored::all(options.max_size)? } else { Vec::new() };
+	let is_fair =
+		|case: &Case| case.problem.instance.fits_contest() || !options.contestants.are_bound_by_statement();
 	let stored = stored.iter().map(|case| (case.name(), case.load(variant)));
+	let stored = stored.filter(|(_, case)| case.as_ref().map_or(true, is_fair));
 	let given = options.files.iter().map(|path| (path.display().to_string(), load_file(path, variant)));
 	let mut verdicts: Vec<Verdict> = Vec::new();
 	let first_failure = |verdicts: &[Verdict]| verdicts.iter().copied().find(|&v| v != Verdict::Accepted);

@@ -1,0 +1,95 @@
+//! Variations of a small problem that have smaller numbers. Each half-plane keeps its points if it can.
+
+use halfhit_gen::instance::{HalfPlane, Instance, Point};
+use halfhit_gen::problem::Problem;
+
+/// The magnitudes to try, smallest first.
+const SIZES: [i64; 14] = [1, 2, 3, 5, 9, 20, 50, 99, 300, 999, 10_000, 100_000, 1_000_000, 30_000_000];
+
+/// Shrinking lowers this, and so ends.
+pub fn bulk(Problem { instance, weights }: &Problem) -> u128 {
+	let points = instance.points.iter().flat_map(|p| [p.x, p.y]);
+	let half_planes = instance.half_planes.iter().flat_map(|h| [h.a, h.b, h.c]);
+	let weights = weights.iter().flatten().map(|&weight| i64::from(weight));
+	points.chain(half_planes).chain(weights).map(|value| u128::from(value.unsigned_abs())).sum()
+}
+
+/// `value` on a scale on which `largest` is at most `size`.
+fn scaled(value: i64, largest: i64, size: i64) -> i64 {
+	(value as f64 * size as f64 / largest.max(size) as f64).round() as i64
+}
+
+fn with_short_normal(h: HalfPlane, size: i64) -> HalfPlane {
+	let [a, b] = [h.a, h.b].map(|value| scaled(value, h.a.abs().max(h.b.abs()), size));
+	HalfPlane { a, b, c: h.c }
+}
+
+/// `new` with its boundary through the last of `moved` that `old` held at `points`, or just short of all.
+fn refitted(new: HalfPlane, moved: &[Point], old: HalfPlane, points: &[Point]) -> HalfPlane {
+	let values = moved.iter().map(|&p| new.value(p));
+	let held = values.clone().zip(points).filter(|(_, &p)| old.holds(p)).map(|(value, _)| value);
+	HalfPlane { c: held.max().or(values.min().map(|least| least - 1)).unwrap_or(0), ..new }.loosened(0)
+}
+
+fn with_points(problem: &Problem, points: Vec<Point>, normal_size: i64) -> Problem {
+	let old = &problem.instance;
+	let refit = |&h: &HalfPlane| refitted(with_short_normal(h, normal_size), &points, h, &old.points);
+	let half_planes = old.half_planes.iter().map(refit).collect();
+	Problem { instance: Instance { points, half_planes }, ..problem.clone() }
+}
+
+/// Centres the points, and scales them and the normals to these sizes.
+fn rescaled(problem: &Problem, size: i64, normal_size: i64) -> Problem {
+	let points = &problem.instance.points;
+	let middle = |of: fn(&Point) -> i64| {
+		(points.iter().map(of).min().unwrap_or(0) + points.iter().map(of).max().unwrap_or(0)) / 2
+	};
+	let (x, y) = (middle(|p| p.x), middle(|p| p.y));
+	let largest = points.iter().map(|p| (p.x - x).abs().max((p.y - y).abs())).max().unwrap_or(0);
+	let place = |p: &Point| Point { x: scaled(p.x - x, largest, size), y: scaled(p.y - y, largest, size) };
+	with_points(problem, points.iter().map(place).collect(), normal_size)
+}
+
+/// How many steps `variations` has: one for the whole, one for the weights, and one for each row.
+pub fn steps(problem: &Problem) -> usize {
+	2 + problem.instance.half_planes.len() + problem.instance.points.len()
+}
+
+/// The variations of one step, simplest first.
+pub fn variations(problem: &Problem, step: usize) -> Vec<Problem> {
+	let Instance { points, half_planes } = &problem.instance;
+	let with_weights = |size: i64| {
+		let mut simpler = problem.clone();
+		let largest = problem.weights.iter().flatten().copied().max().unwrap_or(0).into();
+		simpler.weights.iter_mut().flatten().for_each(|w| *w = scaled((*w).into(), largest, size) as u32);
+		simpler
+	};
+	let with_row = |index: usize, h: HalfPlane| {
+		let mut simpler = problem.clone();
+		simpler.instance.half_planes[index] = h;
+		simpler
+	};
+	match step {
+		0 => [1, 4]
+			.iter()
+			.flat_map(|factor| SIZES.map(|size| rescaled(problem, size, factor * size)))
+			.collect(),
+		1 => SIZES.map(with_weights).into(),
+		_ if step - 2 < half_planes.len() => {
+			let h = half_planes[step - 2];
+			let short = SIZES.map(|size| refitted(with_short_normal(h, size), points, h, points));
+			// A fault may need the boundary just before a point, or off every point.
+			let rows = short.into_iter().flat_map(|short| [short, short.loosened(1)]);
+			rows.chain([0, h.c / 2].map(|c| HalfPlane { c, ..h })).map(|h| with_row(step - 2, h)).collect()
+		}
+		_ => {
+			let index = step - 2 - half_planes.len();
+			let Point { x, y } = points[index];
+			let nearer = |value: i64| [0, value / 2, value - value / 8 - value.signum()];
+			let places =
+				nearer(x).map(|x| Point { x, y }).into_iter().chain(nearer(y).map(|y| Point { x, y }));
+			let moved = |p: Point| [&points[..index], &[p], &points[index + 1..]].concat();
+			places.map(|p| with_points(problem, moved(p), i64::MAX)).collect()
+		}
+	}
+}
