@@ -48,6 +48,20 @@ impl Decimal {
 		Decimal { exponent: if self.mantissa == 0 { 0 } else { self.exponent }, ..self }
 	}
 
+	/// Orders by value.
+	pub fn compare(self, other: Decimal) -> std::cmp::Ordering {
+		let key = |value: Decimal| {
+			let (sign, digits) =
+				(value.mantissa.signum(), i64::from(value.mantissa.unsigned_abs().max(1).ilog10()));
+			(
+				sign,
+				sign * i128::from(digits + value.exponent),
+				value.scaled(MAX_DIGITS - digits - value.exponent),
+			)
+		};
+		key(self).cmp(&key(other))
+	}
+
 	/// The value times `10^power`, rounded to nearest. None if that is too large for i128.
 	pub fn scaled(self, power: i64) -> Option<i128> {
 		let shift = self.exponent + power;
@@ -56,6 +70,21 @@ impl Decimal {
 			factor if shift >= 0 => self.mantissa.checked_mul(factor?),
 			Some(divisor) => Some(divide_rounding(self.mantissa, divisor)),
 			None => Some(0),
+		}
+	}
+}
+
+/// In full up to twenty zeros, and else with an exponent.
+impl std::fmt::Display for Decimal {
+	fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+		let Decimal { mantissa, exponent, .. } = self.normalised();
+		let (sign, digits) = (if mantissa < 0 { "-" } else { "" }, mantissa.unsigned_abs().to_string());
+		let point = digits.len() as i64 + exponent;
+		match (exponent, point) {
+			(0..=20, _) => write!(out, "{sign}{digits}{}", "0".repeat(exponent as usize)),
+			(..0, 1..) => write!(out, "{sign}{}.{}", &digits[..point as usize], &digits[point as usize..]),
+			(..0, -20..) => write!(out, "{sign}0.{}{digits}", "0".repeat(-point as usize)),
+			_ => write!(out, "{mantissa}e{exponent}"),
 		}
 	}
 }
@@ -86,6 +115,16 @@ mod tests {
 		for text in ["", ".", "-", "1e", "e1", "1.2.3", "--1", "nan", "0x10", "1e1.5", "１"] {
 			assert_eq!(Decimal::parse(text), None, "{text}");
 		}
+	}
+
+	#[test]
+	fn orders_and_prints_by_value() {
+		let texts = ["-1e30", "-1200", "-450.75", "-0.002", "0", "15e-41", "0.15", "9", "10", "10.5", "2e21"];
+		let values = texts.map(|text| Decimal::parse(text).unwrap());
+		assert_eq!(values.map(|value| value.to_string()), texts);
+		assert!(values
+			.windows(2)
+			.all(|pair| pair[0].compare(pair[1]).is_lt() && pair[1].compare(pair[1]).is_eq()));
 	}
 
 	#[test]

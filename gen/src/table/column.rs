@@ -93,29 +93,3 @@ impl Column {
 		convert(value)
 	}
 }
-
-#[cfg(test)]
-mod tests {
-	use super::*;
-
-	fn stored(cells: &[&str]) -> (Vec<Option<i64>>, i64, bool) {
-		let mut column = Column::default();
-		cells.iter().for_each(|cell| column.push(Decimal::parse(cell)));
-		((0..column.len()).map(|row| column.get(row)).collect(), column.exponent, column.is_rounded)
-	}
-
-	#[test]
-	fn values_are_exact_while_they_fit() {
-		assert_eq!(stored(&["3", "", "-0.25"]), (vec![Some(300), None, Some(-25)], -2, false));
-		assert_eq!(stored(&["0", "1e-400"]), (vec![Some(0), Some(1)], -400, false));
-		assert_eq!(stored(&["1766188800123456789"]), (vec![Some(1_766_188_800_123_456_789)], 0, false));
-		assert_eq!(
-			stored(&["2e20", "5e30"]),
-			(vec![Some(20_000_000), Some(500_000_000_000_000_000)], 13, false)
-		);
-		for cells in [["1e18", "0.6"], ["0.6", "1e18"]] {
-			let (values, exponent, is_rounded) = stored(&cells);
-			assert!(values.contains(&Some(1)) && exponent == 0 && is_rounded);
-		}
-	}
-}

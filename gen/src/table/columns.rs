@@ -1,34 +1,13 @@
 //! Which columns to take.
 
-use super::cells::{is_missing, is_number};
-use super::layout::holds_numbers;
+use super::cells::{is_date, is_number};
+use super::frame::SAMPLE_ROWS;
+use super::header::{are_numbered, named, usual_pair};
 use super::reader::Reader;
 use super::record::Record;
 use crate::text::quote;
 use anyhow::{anyhow, bail, ensure, Result};
-
-const USUAL_NAMES: [[&str; 2]; 5] =
-	[["x", "y"], ["lon", "lat"], ["lng", "lat"], ["long", "lat"], ["longitude", "latitude"]];
-
-/// In any letter case, unless some column has exactly this name.
-fn named(names: &[String], wanted: &str) -> Vec<usize> {
-	let matching = |fold: fn(&str) -> String| -> Vec<usize> {
-		(0..names.len())
-			.filter(|&column| !wanted.is_empty() && fold(&names[column]) == fold(wanted))
-			.collect()
-	};
-	Some(matching(str::to_string))
-		.filter(|exact| !exact.is_empty())
-		.unwrap_or_else(|| matching(|name| name.trim_start_matches('#').to_lowercase()))
-}
-
-/// Columns such as x and y, if there is one such pair and no other.
-pub fn usual_pair(names: &[String]) -> Option<[usize; 2]> {
-	let find =
-		|wanted: &str| Some(named(names, wanted)).filter(|found| found.len() == 1).map(|found| found[0]);
-	let mut pairs = USUAL_NAMES.iter().filter_map(|[x, y]| Some([find(x)?, find(y)?]));
-	pairs.next().filter(|_| pairs.next().is_none())
-}
+use std::collections::BTreeSet;
 
 impl Reader {
 	/// Its name, if it has one.
@@ -44,7 +23,7 @@ impl Reader {
 	fn column_error(&self, problem: &str) -> anyhow::Error {
 		const MAX_LISTED: usize = 30;
 		let (layout, width) = (&self.layout, self.layout.names.len());
-		let line = layout.header.as_ref().map_or(layout.first_row, |header| header.start).line;
+		let line = layout.header.first().map_or(layout.first_row, |header| header.start).line;
 		let names: Vec<String> = (0..width.min(MAX_LISTED)).map(|column| self.column_name(column)).collect();
 		let more = if width > MAX_LISTED { ", ..." } else { "" };
 		let header =
@@ -55,46 +34,88 @@ impl Reader {
 	/// By name, or else by number from 1.
 	pub fn column(&self, wanted: &str) -> Result<usize> {
 		let (by_name, width) = (named(&self.layout.names, wanted), self.layout.names.len());
-		match (&by_name[..], wanted.parse::<usize>()) {
-			(&[column], Ok(number)) if (1..=width).contains(&number) && number != column + 1 => Err(self
-				.column_error(&format!(
-					"{wanted} is one column's name and another's number; rename the first"
-				))),
-			(&[column], _) => Ok(column),
-			([], Ok(number)) if (1..=width).contains(&number) => Ok(number - 1),
-			([], _) if !wanted.is_ascii() => {
-				Err(self.column_error(&format!("no column {} (see --encoding)", quote(wanted))))
+		let number = wanted.parse::<usize>().ok().filter(|number| (1..=width).contains(number));
+		Err(self.column_error(&match (&by_name[..], number) {
+			(&[column], Some(number)) if number != column + 1 => {
+				format!("{wanted} is one column's name and another's number; rename the first")
 			}
-			([], _) => Err(self.column_error(&format!("no column {}", quote(wanted)))),
-			_ => {
-				Err(self.column_error(&format!("several columns are named {}; give a number", quote(wanted))))
-			}
-		}
+			(&[column], _) => return Ok(column),
+			([], Some(number)) => return Ok(number - 1),
+			([], _) if !wanted.is_ascii() => format!("no column {} (see --encoding)", quote(wanted)),
+			([], _) => format!("no column {}", quote(wanted)),
+			_ => format!("several columns are named {}; give a number", quote(wanted)),
+		}))
+	}
+
+	/// The different texts of a column in the first rows.
+	fn texts(&self, column: usize) -> BTreeSet<String> {
+		self.layout
+			.sample
+			.iter()
+			.map(|row| row.cell(column).into())
+			.filter(|cell: &String| !cell.is_empty())
+			.collect()
+	}
+
+	/// The first column that tells most rows apart, and holds row names or words.
+	pub fn name_column(&self) -> Option<usize> {
+		let (layout, shape) = (&self.layout, &self.layout.shape);
+		(0..layout.names.len()).find(|&column| {
+			let (texts, is_unnamed) =
+				(self.texts(column), !layout.header.is_empty() && self.heading(column).is_none());
+			2 * texts.iter().filter(|text| column == 0 && is_unnamed || shape.is_word(text)).count()
+				> layout.sample.len()
+		})
 	}
 
 	/// The columns that could be meant as coordinates. One with few values or none, but marks such as
 	/// NA in their place, is among them: its neighbour must not be taken instead.
 	fn candidates(&self) -> Result<Vec<usize>> {
-		let rows: Vec<&Record> = self.layout.sample.iter().collect();
-		let (blank, filled): (Vec<usize>, Vec<usize>) = (0..self.layout.names.len())
-			.partition(|&column| rows.iter().all(|row| row.cell(column).is_empty()));
-		let is_unknown = |column: usize| rows.iter().all(|row| is_missing(&row.cell(column)));
-		let mut found: Vec<usize> =
-			filled.into_iter().filter(|&column| holds_numbers(&rows, column) || is_unknown(column)).collect();
-		let has_row_names = self.layout.header.is_some() && self.heading(0).is_none();
-		if has_row_names && found.len() > 2 {
+		let (layout, shape) = (&self.layout, &self.layout.shape);
+		let rows: Vec<&Record> =
+			layout.sample.iter().filter(|row| row.width() >= shape.width.min(2)).collect();
+		let is_unknown = |column: usize| {
+			!self.texts(column).is_empty() && rows.iter().all(|row| shape.is_missing(&row.cell(column)))
+		};
+		let (mut found, mut open): (Vec<usize>, Vec<usize>) = (0..layout.names.len())
+			.partition(|&column| shape.holds_numbers(&rows, column) || is_unknown(column));
+		let is_unnamed = |column: usize| !layout.header.is_empty() && self.heading(column).is_none();
+		// Row numbers are no coordinate.
+		if is_unnamed(0) && (found.len() > 2 || are_numbered(&layout.sample) && !self.options.dialect.header)
+		{
 			found.retain(|&column| column > 0);
 		}
-		let mut blank: Vec<usize> = blank.into_iter().filter(|_| !self.layout.is_sample_whole).collect();
-		blank.retain(|&column| self.layout.header.is_none() || self.heading(column).is_some());
-		if found.len() <= 2 && !blank.is_empty() {
+		// Numbers may follow where the sample shows nothing, or only one word in a few long rows.
+		open.retain(|&column| {
+			self.texts(column).len()
+				<= usize::from(layout.sample.len() + layout.header.len() + layout.titles.len() < SAMPLE_ROWS)
+				&& !is_unnamed(column)
+		});
+		if found.len() <= 2 && !open.is_empty() && !layout.is_sample_whole {
 			self.visit_rows(&drop, |row| {
-				found.extend(blank.extract_if(.., |column| is_number(&row.cell(*column))));
+				found.extend(open.extract_if(.., |column| is_number(&row.cell(*column))));
 				Ok(())
 			})?;
 			found.sort_unstable();
 		}
 		Ok(found)
+	}
+
+	/// Why these are not two columns of numbers.
+	fn why_no_pair(&self, found: &[usize]) -> anyhow::Error {
+		let has_dates = |&column: &usize| self.texts(column).first().is_some_and(|text| is_date(text));
+		let dates = (0..self.layout.names.len()).find(has_dates).map_or(String::new(), |column| {
+			format!("column {} holds dates, which are not taken as numbers, and ", self.column_name(column))
+		});
+		let (separator, dates) = (self.layout.shape.separator, dates.as_str());
+		self.column_error(&match found {
+			[] => format!("{dates}no column holds numbers between {separator}"),
+			&[only] => format!(
+				"{dates}only one column holds numbers between {separator}: {}",
+				self.column_name(only)
+			),
+			_ => "choose two columns with --columns X,Y".into(),
+		})
 	}
 
 	/// `wanted` is "X,Y". Without it, two columns with usual names, or the only two with numbers.
@@ -108,7 +129,7 @@ impl Reader {
 			if found.len() > 2 {
 				found.retain(|&column| Some(column) != taken);
 			}
-			return found.try_into().map_err(|_| self.column_error("choose two columns with --columns X,Y"));
+			return found.try_into().map_err(|found: Vec<usize>| self.why_no_pair(&found));
 		};
 		// A name may hold commas itself.
 		let halves =

@@ -1,19 +1,26 @@
-//! Which encoding a table has, and its rows back in that encoding.
+//! Which encoding a table has.
 
-use anyhow::{bail, ensure, Result};
+use anyhow::{bail, Result};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, UTF_8, WINDOWS_1252};
 use std::borrow::Cow;
+
+/// How files start that are not text.
+const FORMATS: [(&[u8], &str); 9] = [
+	(b"PK\x03\x04", "is a workbook or an archive; save the sheet as CSV"),
+	(b"\xD0\xCF\x11\xE0", "is a workbook or an archive; save the sheet as CSV"),
+	(b"\x1F\x8B", "file is compressed; unpack it first"),
+	(b"\xFD7zXZ", "file is compressed; unpack it first"),
+	(b"\x28\xB5\x2F\xFD", "file is compressed; unpack it first"),
+	(b"PAR1", "is a Parquet file; convert it to CSV"),
+	(b"ARROW1", "is an Arrow file; convert it to CSV"),
+	(b"FEA1", "is an Arrow (Feather) file; convert it to CSV"),
+	(b"\xFF\xFF\xFF\xFF", "is an Arrow stream; convert it to CSV"),
+];
 
 #[derive(Clone, Copy)]
 pub struct Charset {
 	pub encoding: &'static Encoding,
 	pub has_mark: bool,
-}
-
-/// A whole table in memory.
-pub struct Text {
-	pub content: String,
-	pub(super) charset: Charset,
 }
 
 pub fn named(label: &str) -> Result<&'static Encoding, &'static str> {
@@ -33,15 +40,12 @@ pub fn lenient(bytes: &[u8]) -> Cow<'_, str> {
 impl Charset {
 	/// From the start of a file. UTF-8 stands for every code page that keeps ASCII.
 	pub fn detect(start: &[u8], given: Option<&'static Encoding>) -> Result<Charset> {
-		let starts_with = |marks: &[&[u8]]| marks.iter().any(|mark| start.starts_with(mark));
-		ensure!(
-			!starts_with(&[b"PK\x03\x04", b"\xD0\xCF\x11\xE0"]),
-			"this is a workbook or an archive; save the sheet as CSV"
-		);
-		ensure!(
-			!starts_with(&[b"\x1F\x8B", b"\xFD7zXZ", b"\x28\xB5\x2F\xFD"]),
-			"this file is compressed; unpack it first"
-		);
+		// A header may start with PAR1 too, but is printable.
+		let is_binary =
+			start.iter().take(8).any(|&byte| !matches!(byte, b'\t' | b'\n' | b'\r' | b' '..=b'~'));
+		if let Some((_, advice)) = FORMATS.iter().find(|(mark, _)| start.starts_with(mark) && is_binary) {
+			bail!("this {advice}");
+		}
 		let zeros = |offset: usize| start.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
 		let guess = match 8 * zeros(0).max(zeros(1)) > start.len() {
 			true => [UTF_16BE, UTF_16LE][usize::from(zeros(1) > zeros(0))],
@@ -51,13 +55,12 @@ impl Charset {
 		Ok(Charset { encoding: marked.or(given).unwrap_or(guess), has_mark: marked.is_some() })
 	}
 
-	/// In the file's own encoding, except that UTF-16 becomes UTF-8. A byte-order mark stays, since
-	/// spreadsheets need it.
-	pub fn encode(self, text: &[u8]) -> Vec<u8> {
-		let mark: &[u8] = if self.has_mark { "\u{FEFF}".as_bytes() } else { b"" };
-		match self.is_code_page() {
-			true => [mark, &self.encoding.encode(&lenient(text)).0].concat(),
-			false => [mark, text].concat(),
+	/// What output starts with. Spreadsheets need a byte-order mark to stay.
+	pub fn mark(self) -> &'static [u8] {
+		if self.has_mark {
+			"\u{FEFF}".as_bytes()
+		} else {
+			b""
 		}
 	}
 
@@ -67,28 +70,5 @@ impl Charset {
 
 	pub fn not_text(self, line: usize) -> String {
 		format!("line {line}: found bytes that are not {} text", self.encoding.name())
-	}
-}
-
-impl Text {
-	pub fn decode(bytes: &[u8], encoding: Option<&'static Encoding>) -> Result<Text> {
-		let mut charset = Charset::detect(bytes, encoding)?;
-		if encoding.is_none()
-			&& !charset.has_mark
-			&& charset.encoding == UTF_8
-			&& std::str::from_utf8(bytes).is_err()
-		{
-			charset.encoding = WINDOWS_1252;
-		}
-		let (content, _, is_broken) = charset.encoding.decode(bytes);
-		if let Some(at) = content.find(|c: char| c == '\0' || is_broken && c == '\u{FFFD}') {
-			bail!(charset.not_text(1 + super::records::line_ends(&content.as_bytes()[..at])));
-		}
-		Ok(Text { content: content.into(), charset })
-	}
-
-	/// In the file's own encoding, except that UTF-16 becomes UTF-8.
-	pub fn encode(&self, text: &str) -> Vec<u8> {
-		self.charset.encode(text.as_bytes())
 	}
 }

@@ -1,15 +1,16 @@
 //! The stretch of a file that holds the table: without skipped lines, a footer or TSPLIB's keywords.
 
-use super::record::{Position, Record};
+use super::record::{Marker, Position, Record};
 use super::records::{Records, Splitting};
 use super::separator::{Separator, TAB};
 use super::source::Source;
 use super::MAX_ROWS;
-use anyhow::Result;
+use anyhow::{ensure, Result};
 use std::collections::VecDeque;
 
 /// TSPLIB has about a dozen keywords.
 const MAX_KEYWORD_LINES: usize = 100;
+pub const SAMPLE_ROWS: usize = 1000;
 
 #[derive(Clone)]
 pub struct Frame {
@@ -21,8 +22,32 @@ pub struct Frame {
 	pub is_tsplib: bool,
 }
 
+pub struct Sample {
+	pub records: Vec<Record>,
+	/// Whether it has every record of the table.
+	pub is_whole: bool,
+	/// What ended it early.
+	pub error: Option<anyhow::Error>,
+}
+
 fn text(line: &Record) -> &str {
 	std::str::from_utf8(&line.raw).unwrap_or("").trim()
+}
+
+/// Whether the line opens an object or an array, and has nothing beside it.
+fn starts_json(line: &str) -> bool {
+	let mut depths = line.trim_end_matches(',').chars().scan(0, |depth: &mut i32, c| {
+		*depth += i32::from("{[".contains(c)) - i32::from("}]".contains(c));
+		Some(*depth)
+	});
+	let is_one_value = depths.position(|depth| depth <= 0).is_none_or(|_| depths.next().is_none());
+	let inside = line.strip_prefix(['{', '[']).map(str::trim_start);
+	is_one_value
+		&& inside.is_some_and(|rest| {
+			rest.is_empty()
+				|| rest.starts_with(['"', '{', '['])
+				|| rest.contains(',') && !rest.starts_with(char::is_alphabetic)
+		})
 }
 
 impl Frame {
@@ -33,6 +58,8 @@ impl Frame {
 		let mut lines = frame.records(Splitting { separator: TAB, quotes: Some(false) }, start);
 		while lines.advance()? && lines.current.start.line <= skip {}
 		frame.start = lines.current.start;
+		let line = frame.start.line;
+		ensure!(!starts_json(text(&lines.current)), "line {line}: this is JSON; convert it to CSV");
 
 		// Excel reads the separator from a first line such as "sep=;".
 		let first = std::str::from_utf8(&lines.current.raw).unwrap_or("");
@@ -50,8 +77,12 @@ impl Frame {
 	fn enter_tsplib(&mut self, mut lines: Records) -> Result<()> {
 		let is_keyword = |line: &Record| text(line).starts_with(|c: char| c.is_ascii_uppercase());
 		let opens = |line: &Record| text(line).trim_end_matches([':', ' ']) == "NODE_COORD_SECTION";
-		for _ in 0..MAX_KEYWORD_LINES {
-			if opens(&lines.current) || !is_keyword(&lines.current) || !lines.advance()? {
+		// Other sections, of numbers, may come first.
+		let mut has_sections = false;
+		for number in 0..MAX_ROWS {
+			has_sections |= text(&lines.current).contains("_SECTION");
+			let may_lead_on = has_sections || number < MAX_KEYWORD_LINES && is_keyword(&lines.current);
+			if opens(&lines.current) || !may_lead_on || !lines.advance()? {
 				break;
 			}
 		}
@@ -61,10 +92,8 @@ impl Frame {
 			for _ in 0..=MAX_ROWS {
 				if is_keyword(&lines.current) {
 					self.end = lines.current.start.byte;
-					break;
 				}
-				lines.advance()?;
-				if lines.current.raw.is_empty() {
+				if self.end < u64::MAX || !lines.advance()? {
 					break;
 				}
 			}
@@ -74,6 +103,25 @@ impl Frame {
 
 	pub fn records(&self, splitting: Splitting, from: Position) -> Records {
 		Records::new(&self.source, splitting, from, self.end)
+	}
+
+	/// The first SAMPLE_ROWS rows, and more until one `is_enough`, within about so many bytes.
+	pub fn sample(&self, splitting: Splitting, bytes: u64, is_enough: fn(&Record) -> bool) -> Sample {
+		let mut sample = Sample { records: Vec::new(), is_whole: true, error: None };
+		let (mut rows, mut has_enough) = (0, false);
+		for record in self.records(splitting, self.start) {
+			let Ok(record) = record.map_err(|error| sample.error = Some(error)) else { break };
+			let is_far =
+				record.start.byte - self.start.byte > bytes || sample.records.len() > 100 * SAMPLE_ROWS;
+			if rows >= SAMPLE_ROWS && has_enough || is_far {
+				sample.is_whole = false;
+				break;
+			} else if record.marker() != Marker::Apart && record.has_digit() {
+				(rows, has_enough) = (rows + 1, has_enough || is_enough(&record));
+			}
+			sample.records.push(record);
+		}
+		sample
 	}
 
 	/// Leaves out the last records of the file.

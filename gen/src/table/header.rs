@@ -1,30 +1,35 @@
-//! Which record, if any, names the columns.
+//! Which record, if any, names the columns: the one above the rows that is as wide as they are.
 
-use super::cells::{is_missing, is_number, unit_of};
-use super::columns::usual_pair;
-use super::layout::{Marker, Shape};
-use super::record::Record;
+use super::cells::{is_number, is_unit};
+use super::options::Options;
+use super::record::{Marker, Record};
 use super::separator::Separator;
-use anyhow::{bail, Result};
+use super::shape::Shape;
+use crate::decimal::is_digits;
+use anyhow::{bail, ensure, Result};
+use std::collections::BTreeSet;
 
-pub struct Header {
-	/// Its index in the sample.
-	pub index: usize,
-	pub names: Vec<String>,
-	/// What a user could not guess about this reading.
-	pub remark: Option<&'static str>,
+const USUAL_NAMES: [[&str; 2]; 5] =
+	[["x", "y"], ["lon", "lat"], ["lng", "lat"], ["long", "lat"], ["longitude", "latitude"]];
+
+/// In any letter case, unless some column has exactly this name.
+pub fn named(names: &[String], wanted: &str) -> Vec<usize> {
+	let matching = |fold: fn(&str) -> String| -> Vec<usize> {
+		(0..names.len())
+			.filter(|&column| !wanted.is_empty() && fold(&names[column]) == fold(wanted))
+			.collect()
+	};
+	Some(matching(str::to_string))
+		.filter(|exact| !exact.is_empty())
+		.unwrap_or_else(|| matching(|name| name.trim_start_matches('#').to_lowercase()))
 }
 
-/// The cells of a record, without the mark of a comment: numpy puts "# " before its header.
-pub fn names(record: &Record, separator: Separator) -> Vec<String> {
-	let mut names: Vec<String> = record.cells().map(String::from).collect();
-	if Marker::of(record) == Marker::Apart {
-		names[0] = names[0].trim_start_matches(['#', '/', '%']).trim_start().into();
-		if names[0].is_empty() && separator == Separator::Spaces {
-			names.remove(0);
-		}
-	}
-	names
+/// Columns such as x and y, if there is one such pair and no other.
+pub fn usual_pair(names: &[String]) -> Option<[usize; 2]> {
+	let find =
+		|wanted: &str| Some(named(names, wanted)).filter(|found| found.len() == 1).map(|found| found[0]);
+	let mut pairs = USUAL_NAMES.iter().filter_map(|[x, y]| Some([find(x)?, find(y)?]));
+	pairs.next().filter(|_| pairs.next().is_none())
 }
 
 /// Whether a row of numbers is a header, as far as the rows below it tell.
@@ -35,20 +40,103 @@ enum Numbered {
 	Yes,
 }
 
+/// How the width of a line compares with that of the rows.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fit {
+	Other,
+	OneShort,
+	Exact,
+}
+
+/// A line that could be the header. The fields are in the order in which they decide between several.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Candidate {
+	has_usual_pair: bool,
+	/// It is no comment, is about as wide as the rows, and no empty line sets it apart from them.
+	is_attached: bool,
+	fit: Fit,
+	/// Not all of its names are marks for a missing value.
+	has_word: bool,
+	/// Of attached ones the first is best, since a doubtful line counts as data. Of others the last is.
+	place: usize,
+	index: usize,
+}
+
+/// Whether the first column numbers the rows, from 0 or 1.
+pub fn are_numbered(rows: &[Record]) -> bool {
+	(0..=1)
+		.any(|first| rows.len() >= 2 && rows.iter().zip(first..).all(|(row, i)| row.cell(0) == i.to_string()))
+}
+
 impl Shape {
-	fn is_name(&self, column: usize, cell: &str) -> bool {
-		!is_missing(cell) && !self.is_value(column, cell)
+	/// The cells of a record, without the mark of a comment: numpy puts "# " before its header.
+	fn names(&self, record: &Record) -> Vec<String> {
+		let mut names: Vec<String> = record.cells().map(String::from).collect();
+		if record.marker() == Marker::Apart {
+			names[0] = names[0].trim_start_matches(['#', '/', '%']).trim_start().into();
+			names.drain(..usize::from(names[0].is_empty() && self.separator == Separator::Spaces));
+		}
+		names
 	}
 
-	fn count_names(&self, names: &[String]) -> usize {
-		self.numeric()
-			.filter(|&column| names.get(column).is_some_and(|name| self.is_name(column, name)))
-			.count()
+	fn fit(&self, names: &[String]) -> Fit {
+		let filled = names.iter().rposition(|name| !name.is_empty()).map_or(0, |last| last + 1);
+		match names.len() {
+			len if filled <= self.width && (len >= self.width || filled >= self.filled) => Fit::Exact,
+			len if len < self.width && filled + 1 == self.filled => Fit::OneShort,
+			_ => Fit::Other,
+		}
+	}
+
+	/// What stands above the columns of numbers, and is no value of theirs.
+	fn headings<'a>(&self, names: &'a [String]) -> Vec<&'a String> {
+		let heading =
+			|column: usize| names.get(column).filter(|name| !name.is_empty() && !self.is_value(column, name));
+		self.numeric().filter_map(heading).collect()
+	}
+
+	/// None for a title, or a row that lacks its values. Else its fit, and whether it has a word for a name.
+	fn as_header(&self, record: &Record, is_comment: bool) -> Option<(Fit, bool)> {
+		let names = self.names(record);
+		let (fit, headings) = (self.fit(&names), self.headings(&names));
+		let has_word = headings.iter().any(|name| !self.is_missing(name));
+		// Na and NaN may be names, but a row would write one mark twice.
+		let are_distinct = BTreeSet::from_iter(&headings).len() == self.numeric().count();
+		let named = names.iter().skip(1).filter(|name| !name.is_empty()).count();
+		let is_wide_enough = match fit {
+			Fit::Exact => named > 0 && 2 * (named + 1) > self.filled.min(self.numeric().count() + 1),
+			_ if is_comment => usual_pair(&names).is_some_and(|pair| pair[0] + pair[1] == 1),
+			// Any title has some number of words.
+			Fit::OneShort if self.separator == Separator::Spaces => {
+				headings.len() >= 2 || self.numeric().next() != Some(0)
+			}
+			Fit::OneShort => named > 0,
+			Fit::Other => headings.len() >= self.numeric().count().max(2),
+		};
+		let is_named = (has_word || are_distinct) && headings.len() > self.count_values(record);
+		(is_wide_enough && is_named).then_some((fit, has_word))
+	}
+
+	/// Whether `record` gives the units of the `header` above it.
+	pub fn is_units(&self, header: &Record, record: &Record) -> bool {
+		let names = self.names(record);
+		let units: Vec<&String> =
+			self.headings(&names).into_iter().filter(|unit| !self.is_missing(unit)).collect();
+		let lacks_label = record.cell(0).is_empty() && !header.cell(0).is_empty();
+		(lacks_label || units.iter().all(|unit| is_unit(unit)))
+			&& units.len() > self.count_values(record)
+			&& !self.is_row(record)
 	}
 
 	/// Years and the like: whole numbers in order, where the rows below have others.
 	fn is_numbered(&self, first: &Record, below: &[Record]) -> Numbered {
 		let columns: Vec<usize> = self.numeric().filter(|&column| is_number(&first.cell(column))).collect();
+		if columns.len() < 2 {
+			return Numbered::No;
+		} else if columns.iter().zip(1..).all(|(&column, number)| first.cell(column) == format!("({number})"))
+		{
+			return Numbered::Yes;
+		}
 		let integer = |row: &Record, column: usize| row.cell(column).parse::<i32>().ok();
 		let Some(values) = columns.iter().map(|&c| integer(first, c)).collect::<Option<Vec<i32>>>() else {
 			return Numbered::No;
@@ -56,11 +144,7 @@ impl Shape {
 		let steps: Vec<i64> = values.windows(2).map(|pair| i64::from(pair[1]) - i64::from(pair[0])).collect();
 		let counts_up = values.iter().copied().eq(0..values.len() as i32);
 		// pandas heads unnamed columns with ",0,1,2".
-		if counts_up
-			&& values.len() >= 2
-			&& first.cell(0).is_empty()
-			&& first.filled_len() == values.len() + 1
-		{
+		if counts_up && first.cell(0).is_empty() && first.filled_len() == values.len() + 1 {
 			return Numbered::Yes;
 		}
 		let below: Vec<&Record> = below.iter().filter(|row| row.is_point()).collect();
@@ -84,73 +168,110 @@ impl Shape {
 		}
 	}
 
-	/// R's write.table and pandas' printout give the column of row names no name.
-	fn lacks_row_names(&self, names: &[String], rows: &[Record]) -> bool {
-		let rows: Vec<&Record> = rows.iter().filter(|row| row.is_point()).collect();
-		let is_label = |row: &&Record| row.raw.starts_with(b"\"") || unit_of(&row.cell(0)).is_none();
-		let counts_from =
-			|first: usize| rows.iter().zip(first..).all(|(row, i)| row.cell(0) == i.to_string());
-		names.len() + 1 == self.width
-			&& names.len() >= 2
-			&& names.iter().zip(1..).all(|(name, column)| self.is_name(column, name))
-			&& (rows.iter().all(is_label) || rows.len() >= 2 && (counts_from(0) || counts_from(1)))
-	}
-
-	/// The record at `index` as the header.
-	pub fn header_at(&self, records: &[Record], index: usize) -> Header {
-		let (mut names, mut remark) = (names(&records[index], self.separator), None);
-		if Marker::of(&records[index]) != Marker::Apart && self.lacks_row_names(&names, &records[index + 1..])
-		{
-			names.insert(0, String::new());
-			remark = Some("has no name for the first column, which is taken as row names");
-		}
-		Header { index, names, remark }
-	}
-
-	/// A record of words above the first row of numbers.
-	fn header_of_words(&self, records: &[Record], first_row: usize) -> Option<(Header, bool)> {
-		// The column of row numbers may have no name.
-		let least_names = self.numeric().filter(|&column| column > 0).count().max(2);
-		let is_comment = |header: &Header| Marker::of(&records[header.index]) == Marker::Apart;
-		let is_usual = |header: &Header| usual_pair(&header.names).is_some();
-		let could_be = |header: &Header| {
-			self.count_names(&header.names) >= least_names
-				&& (!is_comment(header) || header.names.len() == self.width || is_usual(header))
+	/// The best header among `above`, the records over the row `first`.
+	fn best_header(
+		&self,
+		above: &[Record],
+		first: &Record,
+		is_marked: impl Fn(&Record) -> bool,
+	) -> Option<Candidate> {
+		let has_text = |record: &Record| record.cells().any(|cell| cell.contains(char::is_alphanumeric));
+		let last_text = above.iter().rposition(|record| has_text(record) && !self.is_row_of_gaps(record));
+		let last_gap = (0..=above.len()).rfind(|&index| above.get(index).unwrap_or(first).follows_gap);
+		let is_exact = |record: &Record| {
+			!is_marked(record) && matches!(self.as_header(record, false), Some((Fit::Exact, _)))
 		};
-		let is_attached =
-			|header: &Header| !records[header.index + 1..=first_row].iter().any(|row| row.follows_gap);
-		let candidates = (0..first_row).map(|index| self.header_at(records, index)).filter(could_be);
-		// Of several, the first that no empty line sets apart from the data.
-		let header = (candidates.clone().find(is_usual))
-			.or_else(|| candidates.clone().find(|header| is_attached(header) && !is_comment(header)))
-			.or_else(|| candidates.clone().next_back())?;
-		let is_certain = is_usual(&header) || is_attached(&header) && !is_comment(&header);
-		Some((header, is_certain))
+		let candidate = |(index, record): (usize, &Record)| {
+			let is_comment = is_marked(record);
+			let is_units =
+				above[..index].last().is_some_and(|names| is_exact(names) && self.is_units(names, record));
+			(!is_units && (!is_comment || Some(index) == last_text)).then_some(())?;
+			let (fit, has_word) = self.as_header(record, is_comment)?;
+			let is_attached = Some(index) >= last_gap && !is_comment && fit != Fit::Other;
+			let place = if is_attached { above.len() - index } else { index };
+			let has_usual_pair = usual_pair(&self.names(record)).is_some();
+			Some(Candidate { has_usual_pair, is_attached, fit, has_word, place, index })
+		};
+		above.iter().enumerate().filter_map(candidate).max()
 	}
 
-	/// `first_row` is the first record with two numbers. With `is_data`, the user has said that it is data.
-	pub fn find_header(&self, records: &[Record], first_row: usize, is_data: bool) -> Result<Option<Header>> {
-		let (words, first) = (self.header_of_words(records, first_row), &records[first_row]);
-		let numbered =
-			if is_data { Numbered::No } else { self.is_numbered(first, &records[first_row + 1..]) };
-		let has_names = !is_data && self.count_names(&names(first, self.separator)) > 0;
-		let is_doubtful = match (&words, numbered) {
-			(Some((header, true)), numbered) => {
-				numbered == Numbered::Yes && usual_pair(&header.names).is_none()
+	/// Whether it is as wide as a row, and has nothing but values and missing ones where rows have numbers.
+	pub fn is_row_of_gaps(&self, record: &Record) -> bool {
+		record.marker() == Marker::None
+			&& record.width() >= self.filled
+			&& !self.numeric().any(|column| self.is_word(&record.cell(column)))
+	}
+
+	/// The header's index, given that of the first record with two numbers.
+	pub fn find_header(
+		&self,
+		records: &[Record],
+		first: usize,
+		options: &Options,
+		is_marked: impl Fn(&Record) -> bool,
+	) -> Result<Option<usize>> {
+		let row = &records[first];
+		let best = self.best_header(&records[..first], row, is_marked);
+		let is_name =
+			|column: usize| !self.is_missing(&row.cell(column)) && !self.is_value(column, &row.cell(column));
+		let is_doubtful = match (&best, self.is_numbered(row, &records[first + 1..])) {
+			_ if options.no_header => false,
+			(Some(Candidate { has_usual_pair: true, .. }), _) => false,
+			(Some(Candidate { is_attached: true, fit: Fit::Exact, .. }), numbered) => {
+				numbered == Numbered::Yes
 			}
-			(_, Numbered::Yes) => {
-				let remark = Some("holds numbers, but is taken as the header; --no-header reads it as data");
-				return Ok(Some(Header { remark, ..self.header_at(records, first_row) }));
-			}
-			(_, numbered) => numbered == Numbered::Perhaps || has_names,
+			(_, Numbered::Yes) => return Ok(Some(first)),
+			(_, numbered) => numbered == Numbered::Perhaps || self.numeric().any(is_name),
 		};
-		if is_doubtful {
-			let line = first.start.line;
-			let skip = if first_row > 0 { format!("--skip {} ", line - 1) } else { String::new() };
-			bail!(
-				"line {line}: this could be a header or a row of data; pass {skip}--header, or --no-header"
-			);
+		let line = row.start.line;
+		let skip = if first > 0 { format!("--skip {} ", line - 1) } else { String::new() };
+		ensure!(
+			!is_doubtful,
+			"line {line}: this could be a header or a row of data; pass {skip}--header, or --no-header"
+		);
+		Ok(best.map(|header| header.index))
+	}
+
+	/// R and pandas give the row names no name. Theirs stand between spaces, or alone in quotes.
+	fn has_row_names(&self, rows: &[Record]) -> bool {
+		let is_name = |cell: &str| is_digits(cell) || !is_number(cell);
+		let is_quoted = |row: &Record| {
+			row.quoted.first() == Some(&0) && row.quoted.len() < row.filled_len() && is_name(&row.cell(0))
+		};
+		let are_labels = rows.iter().all(|row| !is_number(&row.cell(0))) || are_numbered(rows);
+		rows.iter().all(is_quoted) || self.separator == Separator::Spaces && are_labels
+	}
+
+	/// A name for each column, and whether one was put in for the row names.
+	pub fn column_names(
+		&self,
+		header: &Record,
+		rows: &[Record],
+		row_names: Option<bool>,
+	) -> Result<(Vec<String>, bool)> {
+		let (mut names, line, width) = (self.names(header), header.start.line, self.width);
+		let (len, fit) = (names.len(), self.fit(&names));
+		let is_short =
+			fit == Fit::OneShort && 2 * rows.iter().filter(|row| row.width() > len).count() > rows.len();
+		if header.marker() == Marker::Apart {
+			names.resize(width, String::new());
+		} else if is_short || len + 1 == width && row_names.is_some() {
+			match row_names.or(self.has_row_names(rows).then_some(true)) {
+				Some(true) => return Ok(([vec![String::new()], names].concat(), true)),
+				Some(false) => names.push(String::new()),
+				None => bail!(
+					"line {}: found {width} fields below the {len} names of line {line}; pass --row-names on if the first \
+					column has no name, or --row-names off if the last has none",
+					rows[0].start.line
+				),
+			}
 		}
-		Ok(words.map(|(header, _)| header))
+		// Between spaces, nothing shows which cell is left out.
+		ensure!(
+			names.len() == width || self.separator != Separator::Spaces,
+			"line {line}: found {len} words above rows of {width} fields, so those lack values, a name needs quotes, or \
+			this is a title for --skip"
+		);
+		Ok((names, false))
 	}
 }

@@ -1,6 +1,6 @@
 //! The numbers of some columns, all with one decimal mark, and each column with one unit.
 
-use super::cells::{is_missing, parse, parse_plain, split_unit, Mark};
+use super::cells::{is_date, parse, parse_plain, split_unit, Mark};
 use super::column::Column;
 use super::reader::{Index, Reader};
 use super::record::Record;
@@ -22,28 +22,13 @@ pub struct Numbers {
 	pub index: Index,
 }
 
-trait Store {
-	fn add(&mut self, value: Option<Decimal>);
-}
-
-impl Store for Column {
-	#[inline(always)]
-	fn add(&mut self, value: Option<Decimal>) {
-		self.push(value);
-	}
-}
-
-impl Store for Vec<Decimal> {
-	fn add(&mut self, value: Option<Decimal>) {
-		self.extend(value.map(Decimal::normalised));
-	}
-}
-
 /// One pass over the values with one mark, and what it learns about the other.
 struct Pass<'r> {
 	reader: &'r Reader,
 	mark: Mark,
 	missing: Missing,
+	/// The user's marks for a missing value that are numbers.
+	sentinels: Vec<Decimal>,
 	/// For each column, the unit of its first value other than zero.
 	units: Vec<Option<String>>,
 	/// Some value has this mark only.
@@ -58,8 +43,21 @@ struct Pass<'r> {
 
 impl<'r> Pass<'r> {
 	fn new(reader: &'r Reader, columns: &[usize], mark: Mark, missing: Missing) -> Pass<'r> {
+		let value =
+			|text: &String| [mark, mark.other()].iter().find_map(|&mark| parse(&split_unit(text).0, mark));
+		let sentinels = reader.layout.shape.marks.iter().filter_map(value).collect();
 		let (units, doubts) = (vec![None; columns.len()], [None, None]);
-		Pass { reader, mark, missing, units, is_proven: false, is_refuted: false, has_plain: false, doubts }
+		Pass {
+			reader,
+			mark,
+			missing,
+			sentinels,
+			units,
+			is_proven: false,
+			is_refuted: false,
+			has_plain: false,
+			doubts,
+		}
 	}
 
 	fn error(&self, row: &Record, column: usize, problem: &str, advice: &str) -> Error {
@@ -79,6 +77,7 @@ impl<'r> Pass<'r> {
 	fn plain_value(&mut self, row: &Record, slot: usize, column: usize) -> Option<Decimal> {
 		self.units[slot].as_ref().filter(|unit| unit.is_empty())?;
 		let (value, could_group) = parse_plain(row.field(column).trim_ascii(), self.mark.char() as u8)?;
+		(self.sentinels.is_empty() || !self.sentinels.contains(&value.normalised())).then_some(())?;
 		match could_group {
 			_ if self.is_proven => {}
 			Some(could_group) => self.learn(row, column, could_group.then_some(self.mark)),
@@ -89,19 +88,27 @@ impl<'r> Pass<'r> {
 
 	fn spelled_value(&mut self, row: &Record, slot: usize, column: usize) -> Result<Option<Decimal>> {
 		let cell = row.cell(column);
-		match (is_missing(&cell), self.missing) {
+		let (number, unit) = split_unit(&cell);
+		let [value, otherwise] = [self.mark, self.mark.other()].map(|mark| parse(&number, mark));
+		let is_sentinel = value.or(otherwise).is_some_and(|value| self.sentinels.contains(&value));
+		match (is_sentinel || self.reader.layout.shape.is_missing(&cell), self.missing) {
 			(true, Missing::Keep) => return Ok(None),
 			(true, Missing::Refuse(advice)) => bail!(self.error(row, column, "a missing value", advice)),
 			_ => {}
 		}
-		let (number, unit) = split_unit(&cell);
-		let [value, otherwise] = [self.mark, self.mark.other()].map(|mark| parse(&number, mark));
 		let Some(value) = value else {
 			self.is_refuted = otherwise.is_some();
-			let problem = format!("expected a number such as -1{}5", self.mark.char());
-			let advice =
-				if self.is_refuted { "a table has one decimal mark, which --decimal sets" } else { "" };
-			bail!(self.error(row, column, &problem, advice));
+			let advice = match self.is_refuted {
+				true => "a table has one decimal mark, which --decimal sets",
+				false if is_date(&cell) => "dates and times are not taken as numbers",
+				false => "if it means a missing value, name it with --missing",
+			};
+			bail!(self.error(
+				row,
+				column,
+				&format!("expected a number such as -1{}5", self.mark.char()),
+				advice
+			));
 		};
 		match otherwise {
 			None => self.learn(row, column, None),
@@ -109,40 +116,26 @@ impl<'r> Pass<'r> {
 			_ => self.learn(row, column, Some(if number.contains(',') { Mark::Comma } else { Mark::Point })),
 		}
 		if value.mantissa != 0 && *self.units[slot].get_or_insert_with(|| unit.clone()) != unit {
-			bail!(self.error(
-				row,
-				column,
-				"whose unit differs from those above it",
-				"give the column one unit"
-			));
+			let advice = "give the column one unit, as a suffix such as k, M or B is not multiplied out";
+			bail!(self.error(row, column, "whose unit differs from those above it", advice));
 		}
 		Ok(Some(value))
 	}
 
-	fn run(
-		&mut self,
-		columns: &[usize],
-		stores: &mut [impl Store],
-		progress: &dyn Fn(usize),
-	) -> Result<Index> {
-		self.reader.visit_rows(progress, |row| {
-			for (slot, (&column, store)) in columns.iter().zip(&mut *stores).enumerate() {
+	fn collect(&mut self, columns: &[usize], progress: &dyn Fn(usize)) -> Result<Numbers> {
+		let mut stored: Vec<Column> = columns.iter().map(|_| Column::default()).collect();
+		let index = self.reader.visit_rows(progress, |row| {
+			for (slot, (&column, store)) in columns.iter().zip(&mut stored).enumerate() {
 				match self.plain_value(row, slot, column) {
-					Some(value) => store.add(Some(value)),
-					None => store.add(self.spelled_value(row, slot, column)?),
+					Some(value) => store.push(Some(value)),
+					None => store.push(self.spelled_value(row, slot, column)?),
 				}
 			}
 			Ok(())
-		})
-	}
-
-	fn collect(&mut self, columns: &[usize], progress: &dyn Fn(usize)) -> Result<Numbers> {
-		let mut stored: Vec<Column> = columns.iter().map(|_| Column::default()).collect();
-		let index = self.run(columns, &mut stored, progress)?;
-		stored
-			.iter_mut()
-			.zip(&self.units)
-			.for_each(|(column, unit)| column.unit = unit.clone().unwrap_or_default());
+		})?;
+		for (column, unit) in stored.iter_mut().zip(&self.units) {
+			column.unit = unit.clone().unwrap_or_default();
+		}
 		Ok(Numbers { columns: stored, mark: self.mark, index })
 	}
 
@@ -155,9 +148,7 @@ impl<'r> Pass<'r> {
 			Some(_) if !self.has_plain && self.doubts[self.mark as usize].is_none() => Ok(true),
 			Some((row, column)) => {
 				let (line, found) = (row.start.line, self.reader.found(row, *column));
-				Err(anyhow!(
-					"line {line}: {found}, which is ambiguous; pass --decimal point or --decimal comma"
-				))
+				bail!("line {line}: {found}, which is ambiguous; pass --decimal point or --decimal comma")
 			}
 		}
 	}
@@ -183,7 +174,8 @@ impl Reader {
 		progress: &dyn Fn(usize),
 	) -> Result<Numbers> {
 		// Decimal commas go with semicolons.
-		let customary = if self.separator() == Separator::Byte(b';') { Mark::Comma } else { Mark::Point };
+		let customary =
+			if self.layout.shape.separator == Separator::Byte(b';') { Mark::Comma } else { Mark::Point };
 		let mut pass = Pass::new(self, columns, mark.unwrap_or(customary), missing);
 		let mut numbers = pass.collect(columns, progress);
 		if mark.is_none()
@@ -198,21 +190,37 @@ impl Reader {
 			mark.is_none() && !pass.is_proven && (pass.mark != Mark::Point || customary != Mark::Point);
 		if let Some((row, column)) = pass.doubts.iter().flatten().next().filter(|_| is_a_guess) {
 			let (line, found) = (row.start.line, quote(&row.cell(*column)));
-			numbers
-				.index
-				.notes
-				.push(format!("{found} on line {line} is taken as a fraction; --decimal overrides that"));
+			let note = format!("{found} on line {line} is taken as a fraction; --decimal overrides that");
+			numbers.index.notes.push(note);
 		}
 		self.check_totals(&mut numbers.index, [&numbers.columns[0], &numbers.columns[1]])?;
 		Ok(numbers)
 	}
 
-	/// The same values with all their digits, which takes six times the memory.
+	/// Shows `visit` the values of these rows with all their digits. Requires that `numbers` found them.
+	pub fn exact_values(
+		&self,
+		index: &Index,
+		rows: impl IntoIterator<Item = usize>,
+		column: usize,
+		mark: Mark,
+		mut visit: impl FnMut(Decimal),
+	) -> Result<()> {
+		self.revisit(index, rows, |row| {
+			let plain =
+				parse_plain(row.field(column), mark.char() as u8).map(|(value, _)| value.normalised());
+			plain.or_else(|| parse(&split_unit(&row.cell(column)).0, mark)).into_iter().for_each(&mut visit);
+		})
+	}
+
+	/// The same values as `numbers`, with all their digits, which takes six times the memory.
 	pub fn decimals(&self, columns: [usize; 2], mark: Option<Mark>) -> Result<([Vec<Decimal>; 2], Index)> {
 		let missing = Missing::Refuse("fill it in, or delete the row");
 		let Numbers { mark, index, .. } = self.numbers(&columns, mark, missing, &drop)?;
 		let mut values: [Vec<Decimal>; 2] = Default::default();
-		Pass::new(self, &columns, mark, missing).run(&columns, &mut values, &drop)?;
+		for (column, values) in columns.into_iter().zip(&mut values) {
+			self.exact_values(&index, 0..index.row_count, column, mark, |value| values.push(value))?;
+		}
 		Ok((values, index))
 	}
 }

@@ -44,6 +44,15 @@ pub struct Options {
 	/// Whether a line that starts with #, // or % is a comment
 	#[arg(long, value_name = "WHETHER", value_parser = switch())]
 	pub comments: Option<bool>,
+	/// Whether a header that is one name short leaves out the first column (on) or the last (off)
+	#[arg(long, value_name = "WHETHER", value_parser = switch())]
+	pub row_names: Option<bool>,
+	/// Whether the line under the header holds units
+	#[arg(long, value_name = "WHETHER", value_parser = switch())]
+	pub units_row: Option<bool>,
+	/// A cell that means a missing value; a number such as -999.9 matches by value. May be repeated
+	#[arg(long, value_name = "MARK", allow_hyphen_values = true)]
+	pub missing: Vec<String>,
 }
 
 fn switch() -> impl TypedValueParser<Value = bool> {

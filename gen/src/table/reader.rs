@@ -1,20 +1,20 @@
 //! Goes through the rows of a table, and comes back for some of them.
 
-use super::cells::is_word;
+use super::dialect;
 use super::frame::Frame;
 use super::layout::Layout;
 use super::options::Options;
-use super::record::{count, Position, Record};
-use super::records::{Records, Splitting, StrayQuote};
+use super::record::{count, is_line_end, Position, Record};
+use super::records::{line_ends, Records, Splitting, StrayQuote};
 use super::separator::{Separator, TAB};
 use super::source::Source;
-use super::splitting::{self, Sample};
-use super::totals::has_total_label;
 use super::MAX_ROWS;
 use crate::files;
 use anyhow::{anyhow, bail, ensure, Context, Error, Result};
+use std::collections::BTreeSet;
 use std::path::Path;
 
+const SAMPLE_BYTES: u64 = 1 << 25;
 /// An index has the position of one row in this many.
 const STRIDE: usize = 1024;
 /// More rows than this at the end are not suggested as a footer.
@@ -33,7 +33,7 @@ pub struct Reader {
 	frame: Frame,
 	splitting: Splitting,
 	pub(super) layout: Layout,
-	pub(super) footer: Option<usize>,
+	pub(super) options: Options,
 }
 
 impl Reader {
@@ -47,20 +47,17 @@ impl Reader {
 	pub fn with<T>(source: &Source, options: &Options, mut work: impl FnMut(Self) -> Result<T>) -> Result<T> {
 		let frame = Frame::new(source, options.dialect.skip.unwrap_or(0))?;
 		let given = options.dialect.separator.or(frame.declared);
-		let separator = given.map_or_else(|| splitting::detect(&frame, options.quotes), Ok)?;
+		let separator = given.map_or_else(|| dialect::detect(&frame, options.quotes), Ok)?;
 		let open = |quotes| Reader::new(frame.clone(), Splitting { separator, quotes }, options);
 		open(options.quotes).and_then(&mut work).or_else(|error| {
 			let may_retry = separator == TAB && options.quotes.is_none();
-			let line = error
-				.downcast_ref::<StrayQuote>()
-				.filter(|_| may_retry)
-				.map(|stray| stray.line)
-				.ok_or(error)?;
+			let line = error.downcast_ref().filter(|_| may_retry).map(|stray: &StrayQuote| stray.line);
+			let note = format!(
+				"quotes are taken as ordinary characters, as line {} has a stray one",
+				line.ok_or(error)?
+			);
 			let mut reader = open(Some(false))?;
-			reader
-				.layout
-				.notes
-				.push(format!("quotes are taken as ordinary characters, as line {line} has a stray one"));
+			reader.layout.notes.push(note);
 			work(reader)
 		})
 	}
@@ -68,7 +65,7 @@ impl Reader {
 	fn new(mut frame: Frame, splitting: Splitting, options: &Options) -> Result<Reader> {
 		let footer = options.dialect.footer;
 		frame.cut_footer(splitting, footer.unwrap_or(0))?;
-		let mut sample = Sample::new(&frame, splitting);
+		let mut sample = frame.sample(splitting, SAMPLE_BYTES, Record::is_point);
 		sample.error.take().map_or(Ok(()), Err)?;
 		let is_cut = options.dialect.skip.or(footer).is_some_and(|len| len > 0);
 		ensure!(
@@ -76,20 +73,17 @@ impl Reader {
 			"line {}: --skip and --footer leave no rows",
 			frame.start.line
 		);
-		let reader = Reader { layout: Layout::new(&frame, sample, options)?, frame, splitting, footer };
+		let layout = Layout::new(&frame, sample, splitting.separator, options)?;
+		let reader = Reader { layout, frame, splitting, options: options.clone() };
 		// Before any column is chosen, so that a shifted row is not blamed on the choice.
 		reader.layout.sample.iter().try_for_each(|row| reader.check_width(row)).map(|()| reader)
-	}
-
-	pub(super) fn separator(&self) -> Separator {
-		self.splitting.separator
 	}
 
 	/// How the table is read, in words.
 	pub fn describe(&self) -> String {
 		let header =
-			self.layout.header.as_ref().map(|header| format!("the header on line {}", header.start.line));
-		format!("fields separated by {}, {}", self.separator(), header.unwrap_or("no header".into()))
+			self.layout.header.first().map(|header| format!("the header on line {}", header.start.line));
+		format!("fields separated by {}, {}", self.splitting.separator, header.unwrap_or("no header".into()))
 	}
 
 	/// Shows `visit` each row of data, in order.
@@ -119,29 +113,20 @@ impl Reader {
 		}
 		let titles =
 			self.layout.titles.iter().map(|line| format!("line {line} is taken as a title, not as a row"));
-		index.notes = titles.chain(self.layout.notes.clone()).collect();
-		index
-			.notes
-			.extend((comments > 0).then(|| format!("comment lines left out among the rows: {comments}")));
-		Ok(index)
-	}
-
-	/// Checks and counts the rows, and reads no numbers.
-	pub fn index(&self) -> Result<Index> {
-		let index = self.visit_rows(&drop, |_| Ok(()))?;
-		self.check_last_label(&index).map(|()| index)
+		let comments = (comments > 0).then(|| format!("comment lines left out among the rows: {comments}"));
+		Ok(Index { notes: titles.chain(self.layout.notes.clone()).chain(comments).collect(), ..index })
 	}
 
 	/// A row with a field too many, or too few between spaces, would shift its columns.
 	fn check_width(&self, row: &Record) -> Result<()> {
 		let (found, width) = (row.filled_len(), self.layout.names.len());
 		let hides_tabs =
-			self.separator() == TAB && row.width() < width && count(&row.raw, b'\t') + 1 == width;
+			self.splitting.separator == TAB && row.width() < width && count(&row.raw, b'\t') + 1 == width;
 		ensure!(
 			!hides_tabs || self.splitting.quotes.is_some(),
 			StrayQuote { line: row.start.line, is_closed: true }
 		);
-		let advice = match self.separator() {
+		let advice = match self.splitting.separator {
 			_ if found > width => "one of them may hold the separator",
 			Separator::Spaces if found < width => "between spaces, a missing value needs a mark such as NA",
 			_ => return Ok(()),
@@ -149,7 +134,7 @@ impl Reader {
 		let model = self
 			.layout
 			.header
-			.as_ref()
+			.first()
 			.map_or("most rows have".into(), |h| format!("line {} has", h.start.line));
 		bail!(self.fault(row, &format!("found {found} fields, expected {width} as {model}"), advice))
 	}
@@ -158,44 +143,55 @@ impl Reader {
 	pub(super) fn footer_option(&self, row: &Record, is_footer: impl Fn(&Record) -> bool) -> Option<String> {
 		let rest = self.frame.records(self.splitting, row.start).take(MAX_FOOTER + 1);
 		let rest: Vec<Record> = rest.collect::<Result<_>>().ok()?;
-		let len = rest.len().saturating_add(self.footer.unwrap_or(0));
+		let len = rest.len().saturating_add(self.options.dialect.footer.unwrap_or(0));
 		(rest.len() <= MAX_FOOTER && rest.iter().all(is_footer)).then(|| format!("--footer {len}"))
 	}
 
-	/// An error in a row. If the row looks like a title or a footer, the advice is to leave it out.
+	/// An error in a row. Where the row may be something else, it says how to read it so. No advice leaves out
+	/// the header, or a row that has values.
 	pub(super) fn fault(&self, row: &Record, problem: &str, advice: &str) -> Error {
-		let (line, shape) = (row.start.line, &self.layout.shape);
+		let (line, layout, shape) = (row.start.line, &self.layout, &self.layout.shape);
 		let is_text = |row: &Record| {
-			has_total_label(row)
-				|| shape.count_values(row) == 0
-				|| !row.is_point() && shape.numeric().any(|column| is_word(&row.cell(column)))
+			row.has_total_label()
+				|| !shape.is_row_of_gaps(row)
+					&& (shape.count_values(row) == 0
+						|| row.width() != shape.width
+							&& shape.numeric().any(|column| shape.is_word(&row.cell(column)))
+							&& !row.is_point())
 		};
-		let could_be_row = row.width() == shape.width
-			&& !has_total_label(row)
-			&& !shape.numeric().any(|column| is_word(&row.cell(column)));
-		let advice = match self.footer_option(row, is_text) {
-			_ if could_be_row || !is_text(row) => advice.into(),
-			_ if row.start == self.layout.first_row => {
-				format!("if the data start below it, pass --skip {line}")
+		let otherwise = match (row.start == layout.first_row, layout.header.len()) {
+			(true, 0) if row.width() < shape.filled && layout.sample.len() > 1 => {
+				format!("if it is a title or a count, pass --skip {line}")
 			}
-			Some(option) => format!("if the data end above it, pass {option}"),
-			None => advice.into(),
+			(true, 0) if layout.titles.is_empty() => "if it is the header, pass --header".into(),
+			(true, 1) if is_text(row) => {
+				"if it holds units, pass --units-row on; if it is the header, --skip the lines above it"
+					.into()
+			}
+			_ => self
+				.footer_option(row, is_text)
+				.map_or(String::new(), |option| format!("if the data end above it, pass {option}")),
 		};
-		anyhow!("line {line}: {problem}{}{advice}", if advice.is_empty() { "" } else { "; " })
+		let parts = [problem, advice, &otherwise].into_iter().filter(|part| !part.is_empty());
+		anyhow!("line {line}: {}", parts.collect::<Vec<&str>>().join("; "))
 	}
 
 	/// Shows `visit` these rows. It is fastest if they ascend.
-	fn revisit(&self, index: &Index, chosen: &[usize], mut visit: impl FnMut(&Record)) -> Result<()> {
-		const CHANGED: &str = "the file changed while it was read";
+	pub(super) fn revisit(
+		&self,
+		index: &Index,
+		rows: impl IntoIterator<Item = usize>,
+		mut visit: impl FnMut(&Record),
+	) -> Result<()> {
 		let mut cursor: Option<(Records, usize)> = None;
-		for &wanted in chosen {
+		for wanted in rows {
 			let start = wanted - wanted % STRIDE;
 			let position = *index.positions.get(wanted / STRIDE).context("no such row")?;
 			cursor.take_if(|(_, next)| !(start..=wanted).contains(next));
 			let (records, next) =
 				cursor.get_or_insert_with(|| (self.frame.records(self.splitting, position), start));
 			while *next <= wanted {
-				ensure!(records.advance()?, CHANGED);
+				ensure!(records.advance()?, "the file changed while it was read");
 				*next += usize::from(!self.layout.is_comment(&records.current)?);
 			}
 			visit(&records.current);
@@ -205,15 +201,32 @@ impl Reader {
 
 	pub(super) fn row(&self, index: &Index, number: usize) -> Result<Record> {
 		let mut found = Record::default();
-		self.revisit(index, &[number], |row| found = row.clone()).map(|()| found)
+		self.revisit(index, [number], |row| found = row.clone()).map(|()| found)
+	}
+
+	/// The text of one column in these rows.
+	pub fn cells(&self, index: &Index, rows: &[usize], column: usize) -> Result<Vec<String>> {
+		let mut cells: Vec<String> = Vec::new();
+		self.revisit(index, rows.iter().copied(), |row| cells.push(row.cell(column).into())).map(|()| cells)
 	}
 
 	/// The header and the chosen rows, as they stand in the file.
 	pub fn excerpt(&self, index: &Index, chosen: &[usize]) -> Result<Vec<u8>> {
-		let mut text: Vec<u8> = Vec::new();
-		let mut add = |record: &Record| text.extend(record.raw.iter().chain(b"\n"));
+		let source = &self.frame.source;
+		let (mut text, mut spans) = (source.charset.mark().to_vec(), Vec::new());
+		let mut add = |record: &Record| match source.charset.is_code_page() {
+			true => spans.push(record.start.line..=record.start.line + line_ends(&record.raw)),
+			false => text.extend(record.raw.iter().chain(b"\n")),
+		};
 		self.layout.header.iter().for_each(&mut add);
-		self.revisit(index, chosen, add)?;
-		Ok(self.frame.source.charset.encode(&text))
+		self.revisit(index, chosen.iter().copied(), add)?;
+		let numbers = Vec::from_iter(spans.iter().cloned().flatten().collect::<BTreeSet<usize>>());
+		let lines = source.original_lines(&numbers)?;
+		for span in spans {
+			text.extend(span.flat_map(|line| &lines[numbers.partition_point(|&number| number < line)]));
+			while text.pop_if(|byte| is_line_end(byte)).is_some() {}
+			text.push(b'\n');
+		}
+		Ok(text)
 	}
 }

@@ -1,12 +1,14 @@
 //! One record of a table: its own bytes, and its fields.
 
-use super::cells::is_number;
+use super::cells::{is_missing, is_number};
 use super::encoding::lenient;
 use super::separator::Separator;
 use csv_core::ReadFieldResult;
 use std::borrow::Cow;
 
 const WORD: usize = 8;
+pub const TOTAL_LABELS: [&str; 9] =
+	["total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "average", "mean"];
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Position {
@@ -24,6 +26,18 @@ pub struct Record {
 	/// The fields, each with one byte behind it. Empty if `raw` has them so.
 	rewritten: Vec<u8>,
 	ends: Vec<usize>,
+	/// The columns that stand in quotes.
+	pub quoted: Vec<usize>,
+}
+
+/// Whether a record starts as a comment does.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Marker {
+	None,
+	/// As in `#Paris`, which may also be a label.
+	Attached,
+	/// As in `# Paris`. Also the fences and rules of a table that was pasted from Markdown.
+	Apart,
 }
 
 pub fn is_line_end(byte: &u8) -> bool {
@@ -56,6 +70,7 @@ impl Record {
 	fn clear(&mut self) {
 		self.rewritten.clear();
 		self.ends.clear();
+		self.quoted.clear();
 	}
 
 	/// Runs of spaces and tabs count as one separator, so between them only a quoted field can be empty.
@@ -131,8 +146,13 @@ impl Record {
 			let raw = &text[field_start..used - read.min(1)];
 			let is_quoted = raw.starts_with(b"\"");
 			let quoted_len = field.len() + count(&field, b'"') + 2;
-			is_well_formed &= !is_quoted || raw.len() == quoted_len && raw.ends_with(b"\"");
-			self.push(&field, separator == Separator::Spaces && (!is_quoted || field.contains(&b'\t')));
+			let is_whole = is_quoted && raw.len() == quoted_len && raw.ends_with(b"\"");
+			is_well_formed &= is_whole || !is_quoted;
+			self.quoted.extend(is_whole.then_some(self.ends.len()));
+			self.push(
+				&field,
+				separator == Separator::Spaces && (!is_quoted || !is_whole && field.contains(&b'\t')),
+			);
 			if ends_record {
 				let len = text[..used].iter().rposition(|byte| !is_line_end(byte)).map_or(0, |last| last + 1);
 				text[..len].clone_into(&mut self.raw);
@@ -173,14 +193,46 @@ impl Record {
 		(0..self.width()).rfind(|&column| !self.cell(column).is_empty()).map_or(0, |last| last + 1)
 	}
 
+	#[inline(always)]
+	pub fn marker(&self) -> Marker {
+		let is_rule = |text: &[u8]| {
+			text.iter().all(|byte| b"-=+|: \t".contains(byte))
+				&& text.windows(3).any(|w| w == b"---" || w == b"===")
+		};
+		match self.raw.trim_ascii_start() {
+			[first, ..] if first.is_ascii_alphanumeric() => Marker::None,
+			[b'#', ..] if is_missing(&self.cell(0)) => Marker::None,
+			[b'#' | b'%', rest @ ..] | [b'/', b'/', rest @ ..] => match rest {
+				[] | [b' ' | b'\t' | b'#' | b'%', ..] => Marker::Apart,
+				_ => Marker::Attached,
+			},
+			text if text.starts_with(b"```") || is_rule(text) => Marker::Apart,
+			_ => Marker::None,
+		}
+	}
+
 	/// Whether it holds two numbers, and so could be a row of the data.
 	pub fn is_point(&self) -> bool {
 		self.cells().filter(|cell| is_number(cell)).nth(1).is_some()
 	}
 
+	/// Its first cell that holds anything, in lower case and without a colon.
+	pub fn label(&self) -> String {
+		self.cells().find(|cell| !cell.is_empty()).unwrap_or_default().trim_end_matches(':').to_lowercase()
+	}
+
+	pub fn has_total_label(&self) -> bool {
+		TOTAL_LABELS.contains(&self.label().as_str())
+	}
+
+	#[inline]
+	pub fn has_digit(&self) -> bool {
+		self.raw.iter().any(u8::is_ascii_digit)
+	}
+
 	#[inline]
 	pub fn is_blank(&self) -> bool {
-		!self.raw.iter().any(u8::is_ascii_digit) && self.filled_len() == 0
+		!self.has_digit() && self.filled_len() == 0
 	}
 
 	/// Whether its first line and another would be rows of their own, were the quotes ordinary.

@@ -6,8 +6,8 @@ use super::separator::{Separator, TAB};
 use super::source::Source;
 use super::{MAX_COLUMNS, MAX_ROW_BYTES};
 use anyhow::{ensure, Result};
-
 use std::fmt;
+use std::io::Read;
 
 const BUFFER_BYTES: usize = 1 << 16;
 
@@ -97,7 +97,8 @@ impl Records {
 		self.offset += self.buffer.drain(..std::mem::take(&mut self.used)).len() as u64;
 		let (kept, next) = (self.buffer.len(), self.offset + self.buffer.len() as u64);
 		let wanted = (kept.max(BUFFER_BYTES) as u64).min(self.end.saturating_sub(next));
-		self.source.read_at(next, wanted, &mut self.buffer)?;
+		self.buffer.reserve(wanted as usize);
+		self.source.text.skipping(next).take(wanted).read_to_end(&mut self.buffer)?;
 		self.is_final = self.buffer.len() == kept || kept > MAX_ROW_BYTES + 2;
 		self.has_zero |= self.buffer[kept..].contains(&0);
 		Ok(())

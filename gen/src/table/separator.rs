@@ -17,6 +17,16 @@ impl Separator {
 			Separator::Spaces => b' ',
 		}
 	}
+
+	/// As a shell takes it.
+	pub(super) fn as_option(self) -> String {
+		match self.byte() {
+			b'\t' => "--separator tab".into(),
+			b' ' => "--separator space".into(),
+			b',' => "--separator ,".into(),
+			byte => format!("--separator '{}'", char::from(byte)),
+		}
+	}
 }
 
 impl std::str::FromStr for Separator {

@@ -1,11 +1,11 @@
 //! A table's bytes, which can be read again from any place without being held in memory.
 
-use super::encoding::{Charset, Text};
+use super::encoding::Charset;
 use anyhow::{Context, Result};
 use encoding_rs::{Encoding, UTF_8};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use std::fs::File;
-use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
+use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 use std::sync::{Arc, Mutex};
 use tempfile::SpooledTempFile;
@@ -14,25 +14,23 @@ const SNIFFED_BYTES: u64 = 1 << 16;
 /// Of a longer stream, the copy goes to a temporary file.
 const SPOOLED_IN_MEMORY: usize = 8 << 20;
 
-trait Bytes: Read + Seek + Send {}
+trait Seekable: Read + Seek + Send {}
 
-impl<T: Read + Seek + Send> Bytes for T {}
+impl<T: Read + Seek + Send> Seekable for T {}
 
 /// A stream that keeps a copy of what has been read, and can go back within that.
 struct Spool<R> {
-	stream: R,
+	/// None once it has ended. A terminal would wait for more.
+	stream: Option<R>,
 	copy: SpooledTempFile,
-}
-
-fn spooled(stream: impl Read + Send + 'static) -> Box<dyn Bytes> {
-	Box::new(Spool { stream, copy: SpooledTempFile::new(SPOOLED_IN_MEMORY) })
 }
 
 impl<R: Read> Read for Spool<R> {
 	fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
 		let mut len = self.copy.read(buffer)?;
-		if len == 0 {
-			len = self.stream.read(buffer)?;
+		if let Some(stream) = self.stream.as_mut().filter(|_| len == 0 && !buffer.is_empty()) {
+			len = stream.read(buffer)?;
+			self.stream.take_if(|_| len == 0);
 			let cannot_copy = |error| io::Error::other(format!("cannot write a temporary copy: {error}"));
 			self.copy.write_all(&buffer[..len]).map_err(cannot_copy)?;
 		}
@@ -46,12 +44,41 @@ impl<R> Seek for Spool<R> {
 	}
 }
 
-/// UTF-8, or a code page that keeps ASCII.
+/// A place in some bytes. Each copy reads on by itself.
+#[derive(Clone)]
+pub struct Bytes {
+	all: Arc<Mutex<dyn Seekable>>,
+	offset: u64,
+}
+
+impl Bytes {
+	pub fn new(all: impl Read + Seek + Send + 'static) -> Bytes {
+		Bytes { all: Arc::new(Mutex::new(all)), offset: 0 }
+	}
+
+	fn spooled(stream: impl Read + Send + 'static) -> Bytes {
+		Bytes::new(Spool { stream: Some(stream), copy: SpooledTempFile::new(SPOOLED_IN_MEMORY) })
+	}
+
+	/// Requires that those bytes have been read once.
+	pub fn skipping(&self, len: u64) -> Bytes {
+		Bytes { offset: self.offset + len, ..self.clone() }
+	}
+}
+
+impl Read for Bytes {
+	fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+		let mut all = self.all.lock().map_err(|_| io::Error::other("an earlier read panicked"))?;
+		all.seek(SeekFrom::Start(self.offset))?;
+		all.read(buffer).inspect(|&len| self.offset += len as u64)
+	}
+}
+
 #[derive(Clone)]
 pub struct Source {
-	bytes: Arc<Mutex<Box<dyn Bytes>>>,
-	/// Past a byte-order mark.
-	start: u64,
+	/// UTF-8, or a code page that keeps ASCII. Past a byte-order mark.
+	pub(super) text: Bytes,
+	pub(super) original: Bytes,
 	pub(super) charset: Charset,
 }
 
@@ -59,40 +86,36 @@ impl Source {
 	/// A file, or standard input for `-`.
 	pub fn open(path: &Path, encoding: Option<&'static Encoding>) -> Result<Source> {
 		let mut sniffed: Vec<u8> = Vec::new();
-		let mut open = || -> io::Result<Box<dyn Bytes>> {
-			let file = (path != Path::new("-")).then(|| File::open(path)).transpose()?;
-			let mut bytes = match file {
-				Some(file) if file.metadata()?.is_file() => Box::new(file),
-				Some(pipe) => spooled(pipe),
-				None => spooled(io::stdin()),
+		let mut open = || -> io::Result<Bytes> {
+			let bytes = match (path != Path::new("-")).then(|| File::open(path)).transpose()? {
+				Some(file) if file.metadata()?.is_file() => Bytes::new(file),
+				Some(pipe) => Bytes::spooled(pipe),
+				None => Bytes::spooled(io::stdin()),
 			};
-			bytes.by_ref().take(SNIFFED_BYTES).read_to_end(&mut sniffed)?;
-			bytes.rewind().map(|()| bytes)
+			bytes.clone().take(SNIFFED_BYTES).read_to_end(&mut sniffed).map(|_| bytes)
 		};
-		let mut bytes = open().context("cannot read it")?;
+		let original = open().context("cannot read it")?;
 		let charset = Charset::detect(&sniffed, encoding)?;
-		let mut start = Encoding::for_bom(&sniffed).map_or(0, |(_, len)| len as u64);
+		let mut text = original.skipping(Encoding::for_bom(&sniffed).map_or(0, |(_, len)| len as u64));
 		if charset.encoding != UTF_8 {
-			let decoded =
-				DecodeReaderBytesBuilder::new().encoding(Some(charset.encoding)).strip_bom(true).build(bytes);
-			(bytes, start) = (spooled(decoded), 0);
+			text =
+				Bytes::spooled(DecodeReaderBytesBuilder::new().encoding(Some(charset.encoding)).build(text));
 		}
-		Ok(Source { bytes: Arc::new(Mutex::new(bytes)), start, charset })
+		Ok(Source { text, original, charset })
 	}
 
-	pub fn from_text(text: &Text) -> Source {
-		Source {
-			bytes: Arc::new(Mutex::new(Box::new(Cursor::new(text.content.clone())))),
-			start: 0,
-			charset: text.charset,
+	/// The file's own bytes on these lines, which count from 1 and ascend, each with its line end. Encoding
+	/// the text again would not give them, as a code page may lack a character that it reads, or have it twice.
+	pub(super) fn original_lines(&self, wanted: &[usize]) -> io::Result<Vec<Vec<u8>>> {
+		let mut bytes = io::BufReader::new(self.original.clone()).bytes().peekable();
+		let (mut lines, mut number) = (vec![Vec::new(); wanted.len()], 1);
+		for (line, &wanted) in lines.iter_mut().zip(wanted) {
+			while let Some(byte) = bytes.next_if(|_| number <= wanted).transpose()? {
+				line.extend((number == wanted).then_some(byte));
+				number +=
+					usize::from(byte == b'\n' || byte == b'\r' && !matches!(bytes.peek(), Some(Ok(b'\n'))));
+			}
 		}
-	}
-
-	/// Appends up to `len` bytes. Requires that all before `offset` has been read once.
-	pub(super) fn read_at(&self, offset: u64, len: u64, buffer: &mut Vec<u8>) -> io::Result<usize> {
-		let mut bytes = self.bytes.lock().map_err(|_| io::Error::other("an earlier read panicked"))?;
-		bytes.seek(SeekFrom::Start(self.start + offset))?;
-		buffer.reserve(len as usize);
-		bytes.by_ref().take(len).read_to_end(buffer)
+		Ok(lines)
 	}
 }

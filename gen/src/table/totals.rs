@@ -1,22 +1,12 @@
-//! Rows of totals. One looks like a point, and as the most extreme one it would always be kept.
+//! Rows of totals or of counts. One looks like a point, and as the most extreme one it would always be kept.
 
 use super::column::Column;
 use super::reader::{Index, Reader};
-use super::record::Record;
-use anyhow::{bail, Result};
+use super::record::{Record, TOTAL_LABELS};
+use anyhow::{bail, ensure, Result};
 
-const LABELS: [&str; 9] =
-	["total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "average", "mean"];
-/// Fewer rows add up to another too often by chance.
+/// Fewer rows add up to another, or match a count, too often by chance.
 const MIN_TERMS: usize = 3;
-
-fn label(row: &Record) -> String {
-	row.cells().find(|cell| !cell.is_empty()).unwrap_or_default().trim_end_matches(':').into()
-}
-
-pub fn has_total_label(row: &Record) -> bool {
-	LABELS.contains(&label(row).to_lowercase().as_str())
-}
 
 /// Some values of one column.
 #[derive(Clone, Copy)]
@@ -92,13 +82,29 @@ impl Reader {
 		bail!("line {}: {finding}; pass {option} to leave it out, or --footer 0 to keep it", row.start.line)
 	}
 
-	pub(super) fn check_last_label(&self, index: &Index) -> Result<()> {
-		let Some(last) = index.row_count.checked_sub(1).filter(|_| self.footer.is_none()) else {
-			return Ok(());
-		};
-		let row = self.row(index, last)?;
-		match has_total_label(&row) {
-			true => self.refuse_totals(&row, &format!("found {:?} in the last row", label(&row))),
+	/// Checks and counts the rows, and reads no numbers.
+	pub fn index(&self) -> Result<Index> {
+		let index = self.visit_rows(&drop, |_| Ok(()))?;
+		self.check_ends(&index).map(|()| index)
+	}
+
+	/// Refuses a first row that counts the others and their columns, and a last one labelled as totals.
+	fn check_ends(&self, index: &Index) -> Result<()> {
+		let ([first, below @ ..], 1..) = (&self.layout.sample[..], index.row_count) else { return Ok(()) };
+		let counts: Vec<Option<usize>> =
+			first.cells().take(first.filled_len()).map(|cell| cell.parse().ok()).collect();
+		let (rows, columns) = (Some(index.row_count - 1), Some(self.layout.shape.filled));
+		let are_fractions = below.iter().all(|row| (0..2).all(|i| row.cell(i).contains(['.', ','])));
+		let is_count = counts == [rows, columns]
+			|| matches!(counts[..], [Some(_), Some(_)]) && counts.contains(&rows) && are_fractions;
+		let line = first.start.line;
+		ensure!(
+			!is_count || below.len() < MIN_TERMS || !self.layout.header.is_empty() || self.options.no_header,
+			"line {line}: this could be the count of the rows below it; pass --skip {line} if so, or else --no-header"
+		);
+		let last = self.row(index, index.row_count - 1)?;
+		match last.has_total_label() && self.options.dialect.footer.is_none() {
+			true => self.refuse_totals(&last, &format!("found {:?} in the last row", last.label())),
 			false => Ok(()),
 		}
 	}
@@ -106,17 +112,18 @@ impl Reader {
 	/// Refuses totals in the last row that has its values. Elsewhere a sum may be chance, and gets a note.
 	pub(super) fn check_totals(&self, index: &mut Index, columns: [&Column; 2]) -> Result<()> {
 		const MAX_NOTES: usize = 3;
-		self.check_last_label(index)?;
+		self.check_ends(index)?;
+		let footer = self.options.dialect.footer;
 		let is_complete = |&row: &usize| columns.iter().all(|column| column.get(row).is_some());
-		let Some(last) = (0..index.row_count).rfind(is_complete).filter(|_| self.footer != Some(0)) else {
+		let Some(last) = (0..index.row_count).rfind(is_complete).filter(|_| footer != Some(0)) else {
 			return Ok(());
 		};
 		let (row, found) = (self.row(index, last)?, sums(columns));
 		// Under a label such as "Total (3 regions)", the other column may hold a mean.
-		let is_labelled = LABELS.iter().any(|word| label(&row).to_lowercase().starts_with(word));
+		let is_labelled = TOTAL_LABELS.iter().any(|word| row.label().starts_with(word));
 		let is_total =
 			found.contains(&last) || is_labelled && columns.iter().any(|&one| sums([one]).contains(&last));
-		if is_total && self.footer.is_none() {
+		if is_total && footer.is_none() {
 			return self.refuse_totals(&row, "the last row is the sum of rows above it, as totals are");
 		}
 		for number in found.into_iter().take(MAX_NOTES) {

@@ -1,19 +1,7 @@
 //! Each kind of file, with its right values or the option that settles it.
 
-use crate::read;
+use crate::{check, read};
 use halfhit_gen::table::{Dialect, Table, Text, MAX_COLUMNS, MAX_ROW_BYTES};
-
-/// `expected` is the rows, or `!` and parts of the error.
-#[track_caller]
-fn check(table: &str, options: &str, expected: &str) {
-	match (read(table, options), expected.strip_prefix('!')) {
-		(Ok(reading), _) => assert_eq!(reading.rows.join(", "), expected, "{table:.200} {options}"),
-		(Err(error), Some(parts)) => {
-			assert!(parts.split('&').all(|part| error.contains(part)), "{table:.200}: {error}")
-		}
-		(Err(error), None) => panic!("{table:.200} {options}: {error}"),
-	}
-}
 
 #[test]
 fn quotes() {
@@ -128,6 +116,8 @@ fn tsplib() {
 	check(table, "", rows);
 	check(&table.replace("EOF\n", ""), "", rows);
 	check(&table.replace("EOF", "DEMAND_SECTION\n1 0\n2 5\nEOF").replace('\n', " \r\n"), "", rows);
+	check(&table.replace("NODE_COORD", "FIXED_EDGES_SECTION\n1 2\n3 4\n-1\nNODE_COORD"), "", rows);
+	check(&table.replace("EOF", "FIXED_EDGES_SECTION\n1 2\n-1\nEOF"), "", rows);
 	check(table, "--skip 6 --footer 1 --columns 2,3", rows);
 }
 

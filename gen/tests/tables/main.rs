@@ -2,6 +2,8 @@
 
 mod kinds;
 mod properties;
+mod shapes;
+mod values;
 
 use clap::Parser;
 use halfhit_gen::table::{Missing, Options, Reader, Selection};
@@ -19,6 +21,8 @@ struct Reading {
 	/// As "x y", with NA for a missing value.
 	rows: Vec<String>,
 	notes: String,
+	/// The header and all rows, as they are printed.
+	excerpt: Vec<u8>,
 }
 
 fn read(bytes: impl AsRef<[u8]>, options: &str) -> Result<Reading, String> {
@@ -29,14 +33,26 @@ fn read(bytes: impl AsRef<[u8]>, options: &str) -> Result<Reading, String> {
 		let columns = table.pick_columns(cli.selection.columns.as_deref(), None)?;
 		let numbers = table.numbers(&columns, cli.selection.decimal, Missing::Keep, &drop)?;
 		let all: Vec<usize> = (0..numbers.index.row_count).collect();
-		table.excerpt(&numbers.index, &all)?;
+		let excerpt = table.excerpt(&numbers.index, &all)?;
 		let cell = |i: usize, row: usize| {
 			let column = &numbers.columns[i];
 			let value = |units| format!("{units}e{}", column.exponent).parse::<f64>().unwrap().to_string();
 			column.get(row).map_or("NA".into(), value)
 		};
 		let rows = all.iter().map(|&row| format!("{} {}", cell(0, row), cell(1, row))).collect();
-		Ok(Reading { rows, notes: numbers.index.notes.join("\n") })
+		Ok(Reading { rows, notes: numbers.index.notes.join("\n"), excerpt })
 	});
 	reading.map_err(|error| format!("{error:#}"))
+}
+
+/// `expected` is the rows, or `!` and parts of the error.
+#[track_caller]
+fn check(table: &str, options: &str, expected: &str) {
+	match (read(table, options), expected.strip_prefix('!')) {
+		(Ok(reading), _) => assert_eq!(reading.rows.join(", "), expected, "{table:.200} {options}"),
+		(Err(error), Some(parts)) => {
+			assert!(parts.split('&').all(|part| error.contains(part)), "{table:.200}: {error}")
+		}
+		(Err(error), None) => panic!("{table:.200} {options}: {error}"),
+	}
 }

@@ -6,18 +6,14 @@ use proptest::sample::{select, Index};
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use std::cell::Cell;
 
-const LABELS: [&str; 10] = [
-	"a",
-	"Old Mill",
-	"5\" disk",
-	"Ås, nord",
-	"x;y|z",
-	"two\nlines",
-	"",
-	"Route 66",
-	"2026-12-20",
-	"\"Big\" one",
-];
+const LABELS: &str =
+	"a\\Old Mill\\5\" disk\\Ås, nord\\x;y|z\\two\nlines\\\\Route 66\\\"Big\" one\\Phone 11 5\\\
+	a\tb\\7;11;12\\7|11|12|9\\7,11,12\\3 14 15\\2026-12-20\\1 Mar 2021\\Mar 1, 2021 10:00\\NA\\null\\-";
+const NAMES: &str = "name\\full name\\ids;more\\a|b\\name, full\\NA\\Route 66\\";
+
+fn one_of(texts: &'static str) -> impl Strategy<Value = &'static str> {
+	select(texts.split('\\').collect::<Vec<_>>())
+}
 
 #[derive(Clone, Debug)]
 struct Style {
@@ -27,7 +23,9 @@ struct Style {
 	grouping: &'static str,
 	unit: (&'static str, &'static str),
 	quote_all: bool,
-	header: Option<[&'static str; 2]>,
+	header: Option<([&'static str; 2], &'static str)>,
+	/// Whether the rows end in a separator, and whether the header then does.
+	trailing: (bool, bool),
 	label_place: Option<usize>,
 	above: &'static str,
 	between: &'static str,
@@ -38,8 +36,20 @@ struct Style {
 fn style() -> impl Strategy<Value = Style> {
 	let numbers = (any::<bool>(), select(&[0, 1, 2, 4][..]), select(&["", "", "mark", "'", "\u{A0}"][..]));
 	let unit = select(&[("", ""), ("", ""), ("$", ""), ("", "%"), ("", " €")][..]);
-	let header =
-		prop::option::of(select(&[["x", "y"], ["X", "Y"], ["Größe", "net price"], ["2019", "2020"]][..]));
+	let pairs = [
+		["x", "y"],
+		["X", "Y"],
+		["Größe", "net price"],
+		["2019", "2020"],
+		["Na", "K"],
+		["none", "NaN"],
+		["a;b", "c,d"],
+		["size 2", "p|q"],
+	];
+	let header = (
+		prop::option::of((select(pairs.to_vec()), one_of(NAMES))),
+		(prop::bool::weighted(0.2), any::<bool>()),
+	);
 	let lines = (
 		select(&["", "My data\n", "# made up\n\n"][..]),
 		select(&["", "\n", "# 1 2\n"][..]),
@@ -52,7 +62,7 @@ fn style() -> impl Strategy<Value = Style> {
 			(decimal_comma, decimals, grouping),
 			unit,
 			quote_all,
-			header,
+			(header, trailing),
 			label_place,
 			lines,
 			encoding,
@@ -66,6 +76,7 @@ fn style() -> impl Strategy<Value = Style> {
 				unit,
 				quote_all,
 				header,
+				trailing,
 				label_place,
 				above,
 				between,
@@ -80,7 +91,11 @@ type Row = ([i32; 2], &'static str);
 
 fn rows() -> impl Strategy<Value = Vec<Row>> {
 	let value = || prop_oneof![-9..10, -999..1000, -99_999_999..100_000_000];
-	prop::collection::vec(([value(), value()], select(&LABELS[..])), 2..12)
+	let rows = prop::collection::vec(([value(), value()], one_of(LABELS)), 2..12);
+	// Labels of one shape are those that make another separator look right.
+	(rows, any::<bool>()).prop_map(|(rows, are_alike)| {
+		rows.iter().map(|row| (row.0, if are_alike { rows[0].1 } else { row.1 })).collect()
+	})
 }
 
 impl Style {
@@ -102,24 +117,49 @@ impl Style {
 		format!("{}{}{text}{}", if units < 0 { "-" } else { "" }, self.unit.0, self.unit.1)
 	}
 
-	fn line(&self, pair: [String; 2], label: &str) -> String {
-		let mut cells = pair.to_vec();
+	fn line(&self, values: &[String], label: &str, ends_in_separator: bool) -> String {
+		let mut cells = values.to_vec();
 		if let Some(place) = self.label_place {
-			cells.insert(place, label.into());
+			cells.insert(place.min(cells.len()), label.into());
 		}
-		let is_special = |c: char| "\"\n".contains(c) || self.separator.starts_with(c);
+		let is_spaced = self.separator.starts_with(' ');
+		let is_special =
+			|c: char| "\"\n".contains(c) || self.separator.starts_with(c) || is_spaced && c == '\t';
 		let write = |cell: &String| match self.quote_all || cell.is_empty() || cell.contains(is_special) {
 			true => format!("\"{}\"", cell.replace('"', "\"\"")),
 			false => cell.clone(),
 		};
-		cells.iter().map(write).collect::<Vec<_>>().join(self.separator) + "\n"
+		cells.iter().map(write).collect::<Vec<_>>().join(self.separator)
+			+ if ends_in_separator { self.separator } else { "" }
 	}
 
-	fn write(&self, rows: &[Row]) -> Vec<u8> {
-		let header = self.header.map_or(String::new(), |names| self.line(names.map(String::from), "name"));
-		let lines: Vec<String> =
-			rows.iter().map(|(pair, label)| self.line(pair.map(|units| self.number(units)), label)).collect();
-		let text = format!("{}{header}{}", self.above, lines.join(self.between)).replace('\n', self.line_end);
+	/// The header, if any, and the rows, with so many columns of numbers.
+	fn lines(&self, rows: &[Row], columns: usize) -> (Option<String>, Vec<String>) {
+		let (after_rows, after_header) = (self.trailing.0, self.trailing.0 && self.trailing.1);
+		let header =
+			self.header.map(|(pair, name)| self.line(&pair.map(String::from)[..columns], name, after_header));
+		let row = |(pair, label): &Row| {
+			self.line(&pair.map(|units| self.number(units))[..columns], label, after_rows)
+		};
+		(header, rows.iter().map(row).collect())
+	}
+
+	/// Whether the same bytes are also a table of other numbers, with a shape that is just as good.
+	fn has_a_twin(&self, rows: &[Row]) -> bool {
+		let is_list = |label: &str| label.starts_with(['7', '3']);
+		let has_plain_header = self.header.is_some_and(|(pair, name)| {
+			pair[0].len() != 3 && pair[1] != "p|q" && !name.contains([';', '|', ',', ' '])
+		});
+		let has_lists =
+			self.label_place.is_some() && !self.quote_all && rows.iter().all(|row| is_list(row.1));
+		has_lists && !has_plain_header
+	}
+
+	fn write(&self, rows: &[Row], columns: usize) -> Vec<u8> {
+		let (header, lines) = self.lines(rows, columns);
+		let (header, rows) =
+			(header.map_or(String::new(), |line| line + "\n"), lines.join(&format!("\n{}", self.between)));
+		let text = format!("{}{header}{rows}\n", self.above).replace('\n', self.line_end);
 		let marked = format!("\u{FEFF}{text}");
 		match self.encoding {
 			0 => text.into(),
@@ -148,9 +188,23 @@ fn a_table_gives_its_own_numbers_or_a_refusal() {
 	let outcome = runner().run(&(style(), rows()), |(style, rows)| {
 		let expected: Vec<String> =
 			rows.iter().map(|&([x, y], _)| format!("{} {}", style.value(x), style.value(y))).collect();
-		let bytes = style.write(&rows);
+		let (bytes, (header, lines)) = (style.write(&rows, 2), style.lines(&rows, 2));
+		let shown = String::from_utf8_lossy(&bytes);
 		match read(&bytes, "") {
-			Ok(reading) => prop_assert_eq!(reading.rows, expected, "{:?}", String::from_utf8_lossy(&bytes)),
+			Ok(_) if style.has_a_twin(&rows) => {}
+			// The commands refuse a missing value.
+			Ok(reading) if reading.rows[0].contains("NA") => refused.set(refused.get() + 1),
+			Ok(reading) => {
+				prop_assert_eq!(reading.rows, expected, "{:?}", shown);
+				let printed = String::from_utf8(reading.excerpt.clone())
+					.unwrap_or_else(|_| encoding_rs::WINDOWS_1252.decode(&reading.excerpt).0.into());
+				let lines: Vec<String> = header
+					.into_iter()
+					.chain(lines)
+					.map(|line| line.replace('\n', style.line_end) + "\n")
+					.collect();
+				prop_assert!(printed.ends_with(&lines.concat()), "{:?} from {:?}", printed, shown);
+			}
 			Err(error) => {
 				prop_assert!(error.contains(": line "), "{}", error);
 				refused.set(refused.get() + 1);
@@ -159,7 +213,20 @@ fn a_table_gives_its_own_numbers_or_a_refusal() {
 		Ok(())
 	});
 	outcome.unwrap();
-	assert!(refused.get() < CASES / 20, "{} refused", refused.get());
+	assert!(refused.get() < CASES / 10, "{} refused", refused.get());
+}
+
+#[test]
+fn one_column_of_numbers_is_never_accepted() {
+	let outcome = runner().run(&(style(), rows()), |(style, rows)| {
+		let style = Style { label_place: style.label_place.or(Some(0)), ..style };
+		let bytes = style.write(&rows, 1);
+		// The commands refuse a missing value.
+		let has_points = read(&bytes, "").is_ok_and(|reading| !reading.rows.concat().contains("NA"));
+		prop_assert!(!has_points || style.has_a_twin(&rows), "{:?}", String::from_utf8_lossy(&bytes));
+		Ok(())
+	});
+	outcome.unwrap();
 }
 
 #[test]
@@ -171,7 +238,7 @@ fn damaged_bytes_never_cause_a_panic() {
 	);
 	let read_anyway = Cell::new(0);
 	let outcome = runner().run(&(style(), rows(), edits, options), |(style, rows, edits, options)| {
-		let mut bytes = style.write(&rows);
+		let mut bytes = style.write(&rows, 2);
 		for (place, len, inserted) in edits {
 			let start = place.index(bytes.len() + 1);
 			bytes.splice(start..bytes.len().min(start + len), inserted);

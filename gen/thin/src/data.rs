@@ -2,10 +2,14 @@
 
 use crate::cost::Costs;
 use crate::grid::Axis;
-use crate::{Cli, End};
-use anyhow::{ensure, Result};
+use crate::{logarithms, Cli, End};
+use anyhow::{bail, ensure, Result};
 use halfhit::Point;
-use halfhit_gen::table::{Index, Mark, Missing, Numbers, Reader};
+use halfhit_gen::decimal::Decimal;
+use halfhit_gen::table::{Column, Index, Mark, Missing, Numbers, Reader};
+
+/// Up to this many kept rows carry their names in the picture.
+const MAX_LABELS: usize = 30;
 
 pub struct Data {
 	pub table: Reader,
@@ -17,12 +21,69 @@ pub struct Data {
 	pub costs: Option<Costs>,
 	/// The two columns, as plain text.
 	pub names: [String; 2],
-
 	/// What was detected, skipped or dropped.
 	pub notes: Vec<String>,
 }
 
+/// The rows that are used, to be read again with all their digits.
+struct UsedRows<'a> {
+	table: &'a Reader,
+	index: &'a Index,
+	mark: Mark,
+	is_used: &'a [bool],
+}
+
+impl UsedRows<'_> {
+	fn numbers(&self) -> impl Iterator<Item = usize> + Clone + '_ {
+		(0..self.is_used.len()).filter(|&row| self.is_used[row])
+	}
+
+	/// The least and the greatest value, in words.
+	fn range(&self, column: &Column, place: usize) -> Result<String> {
+		let stored = self.numbers().filter_map(|row| column.get(row));
+		let ends =
+			stored.fold([i64::MAX, i64::MIN], |[least, most], value| [least.min(value), most.max(value)]);
+		let mut values = ends
+			.map(|end| Decimal { mantissa: end.into(), exponent: column.exponent, truncated: false })
+			.to_vec();
+		if column.is_rounded {
+			values.clear();
+			let at_an_end =
+				self.numbers().filter(|&row| column.get(row).is_some_and(|value| ends.contains(&value)));
+			self.table.exact_values(self.index, at_an_end, place, self.mark, |value| {
+				values.push(value);
+				values.sort_by(|u, v| u.compare(*v));
+				values.drain(1..values.len().max(2) - 1);
+			})?;
+		}
+		let ([least, .., most] | [least @ most]) = values[..] else {
+			bail!("the file changed while it was read")
+		};
+		let unit = if column.unit.is_empty() { String::new() } else { format!(", in {:?}", column.unit) };
+		Ok(format!("column {} runs from {least} to {most}{unit}", self.table.column_name(place)))
+	}
+
+	fn logarithms(&self, place: usize) -> Result<Column> {
+		let mut values: Vec<f64> = Vec::new();
+		self.table.exact_values(self.index, self.numbers(), place, self.mark, |value| {
+			values.push(logarithms::of(value))
+		})?;
+		match self.numbers().zip(&values).find(|(_, value)| !value.is_finite()) {
+			Some((row, _)) => {
+				Err(self.table.cell_error(self.index, row, place, "but --log takes only positive values"))
+			}
+			None => Ok(logarithms::column(&values, self.is_used)),
+		}
+	}
+}
+
 impl Data {
+	/// The names of these rows, if they are few and have any.
+	pub fn labels(&self, rows: &[usize]) -> Result<Vec<String>> {
+		let column = self.table.name_column().filter(|_| rows.len() <= MAX_LABELS);
+		column.map_or(Ok(Vec::new()), |column| self.table.cells(&self.index, rows, column))
+	}
+
 	pub fn row(&self, point: u32) -> usize {
 		self.rows.as_ref().map_or(point, |rows| rows[point as usize]) as usize
 	}
@@ -30,6 +91,13 @@ impl Data {
 	pub fn read(table: Reader, cli: &Cli, progress: &dyn Fn(String)) -> Result<Data> {
 		let cost_column = cli.cost.as_deref().map(|name| table.column(name)).transpose()?;
 		let picked = table.pick_columns(cli.selection.columns.as_deref(), cost_column)?;
+		let logged: Vec<usize> = cli.log.iter().map(|name| table.column(name)).collect::<Result<_>>()?;
+		if let Some(&other) = logged.iter().find(|column| !picked.contains(column)) {
+			bail!(
+				"--log names column {}, which is not one of the two; see --columns",
+				table.column_name(other)
+			);
+		}
 		let wanted: Vec<usize> = picked.into_iter().chain(cost_column).collect();
 		let missing = match cli.drop_missing {
 			true => Missing::Keep,
@@ -39,12 +107,9 @@ impl Data {
 		let Numbers { mut columns, mark, mut index } =
 			table.numbers(&wanted, cli.selection.decimal, missing, &on_rows)?;
 
-		let mark = if mark == Mark::Comma { "comma" } else { "point" };
-		let mut notes = vec![format!("read with {}, and a decimal {mark}", table.describe())];
+		let mark_name = if mark == Mark::Comma { "comma" } else { "point" };
+		let mut notes = vec![format!("read with {}, and a decimal {mark_name}", table.describe())];
 		notes.append(&mut index.notes);
-		for (&place, column) in wanted.iter().zip(&columns).filter(|(_, column)| !column.unit.is_empty()) {
-			notes.push(format!("column {} is in {:?}", table.column_name(place), column.unit));
-		}
 		let mut is_used = vec![true; index.row_count];
 		for column in columns.iter().filter(|_| cli.drop_missing) {
 			is_used.iter_mut().enumerate().for_each(|(row, is_used)| *is_used &= column.get(row).is_some());
@@ -59,6 +124,14 @@ impl Data {
 			));
 		}
 
+		let used = UsedRows { table: &table, index: &index, mark, is_used: &is_used };
+		for (&place, column) in wanted.iter().zip(&columns) {
+			notes.push(used.range(column, place)?);
+		}
+		for (&place, column) in picked.iter().zip(&mut columns).filter(|(place, _)| logged.contains(place)) {
+			*column = used.logarithms(place)?;
+		}
+
 		let costs = cost_column.zip(columns.drain(2..).next()).map(|(place, column)| {
 			Costs::new(column, &is_used)
 				.map_err(|row| table.cell_error(&index, row, place, "but a cost cannot be negative"))
@@ -69,7 +142,8 @@ impl Data {
 		}
 
 		let ends = cli.prefer.unwrap_or([End::Max; 2]);
-		let axes = [0, 1].map(|i| Axis::fit(&columns[i], &is_used, ends[i] == End::Min));
+		let axes = [0, 1]
+			.map(|i| Axis::fit(&columns[i], &is_used, ends[i] == End::Min, logged.contains(&picked[i])));
 		let coordinate = |i: usize, row: usize| axes[i].coordinate(columns[i].get(row).unwrap_or(0));
 		let point = |row: usize| Point { x: coordinate(0, row), y: coordinate(1, row) };
 		let rows: Option<Vec<u32>> = (used_rows < index.row_count)

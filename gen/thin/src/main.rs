@@ -6,9 +6,11 @@ mod cost;
 mod data;
 mod forecast;
 mod grid;
+mod logarithms;
 mod loss;
 mod outline;
 mod picture;
+mod scale;
 mod search;
 #[cfg(test)]
 mod tests;
@@ -23,7 +25,6 @@ use halfhit_gen::files;
 use halfhit_gen::table::{self, Reader, Selection};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
 use outline::Outline;
-
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
@@ -49,6 +50,9 @@ struct Cli {
 	rows: Option<usize>,
 	#[command(flatten)]
 	selection: Selection,
+	/// Measure this one of the two columns on a logarithmic scale. May be repeated
+	#[arg(long, value_name = "COLUMN")]
+	log: Vec<String>,
 	/// Only the directions that favour these ends of X and Y, such as max,min
 	#[arg(long, value_name = "END,END", value_parser = ends)]
 	prefer: Option<[End; 2]>,
@@ -106,11 +110,17 @@ fn spinner() -> ProgressBar {
 fn rounding_note(data: &Data, outline: &Outline) -> Option<String> {
 	let rounded = data.axes.iter().zip(&data.names).filter(|(axis, _)| axis.error > 0);
 	let columns: Vec<String> = rounded
-		.map(|(axis, name)| format!("{name} by up to {:.1e} of its range", axis.relative_error()))
+		.map(|(axis, name)| {
+			format!(
+				"{}{name} by up to {:.1e} of its range",
+				if axis.is_logarithmic { "the logarithm of " } else { "" },
+				axis.relative_error()
+			)
+		})
 		.collect();
-	let effect = || outline.sensitivity(data.axes.each_ref().map(|axis| axis.error)).text(None);
+	let effect = || outline.uncertainty(data.axes.each_ref().map(|axis| axis.error)).text(None);
 	(!columns.is_empty()).then(|| {
-		format!("rounded {}, which can change the loss by about {}", columns.join(" and "), effect())
+		format!("rounded {}, which can change the loss by up to {}", columns.join(" and "), effect())
 	})
 }
 
@@ -138,10 +148,10 @@ fn run(cli: &Cli) -> Result<()> {
 	let (count, loss) = (format!("kept {} of {used_rows} rows", rows.len()), kept.loss.text(cli.epsilon));
 	if let Some((path, dots)) = dots {
 		let title = format!("{count}; largest loss {loss}");
-		files::create(
-			path,
-			picture::draw(&dots, &kept.points, &data.axes, &data.names, is_quadrant, &title)?,
-		)?;
+		let labels = data.labels(&rows)?;
+		let scene =
+			picture::Scene { data: &dots, kept: &kept.points, labels: &labels, is_quadrant, title: &title };
+		files::create(path, scene.draw(&data.axes, &data.names)?)?;
 	}
 	bar.finish_and_clear();
 

@@ -37,6 +37,11 @@ impl Extent {
 		self.most - i64::from(self.a) * i64::from(p.x) - i64::from(self.b) * i64::from(p.y)
 	}
 
+	/// How far a point gets in this direction by moving up to `x` and `y`.
+	fn shift(&self, [x, y]: [i64; 2]) -> i64 {
+		(i64::from(self.a.abs()) * x).saturating_add(i64::from(self.b.abs()) * y)
+	}
+
 	/// The points that lose at most `epsilon` in this direction.
 	pub fn demand(&self, epsilon: Epsilon) -> HalfPlane {
 		HalfPlane { a: -self.a, b: -self.b, c: epsilon.of(self.width) - self.most }
@@ -97,14 +102,21 @@ impl Outline {
 		(largest, exceeded)
 	}
 
-	/// The most that a loss changes if points move by up to `x` and `y`.
-	pub fn sensitivity(&self, [x, y]: [i64; 2]) -> Loss {
-		let moved =
-			|extent: &Extent| (i64::from(extent.a.abs()) * x).saturating_add(i64::from(extent.b.abs()) * y);
-		let losses = self
-			.fan
-			.iter()
-			.map(|extent| Loss { shortfall: moved(extent).min(extent.width), width: extent.width });
-		losses.fold(Loss::NONE, Loss::max)
+	/// The most that a loss changes if kept points move by up to so much in x and y.
+	pub fn sensitivity(&self, moves: [i64; 2]) -> Loss {
+		let loss =
+			|extent: &Extent| Loss { shortfall: extent.shift(moves).min(extent.width), width: extent.width };
+		self.fan.iter().map(loss).fold(Loss::NONE, Loss::max)
+	}
+
+	/// Likewise if all points move. A shortfall and its width each change by up to twice the shift, so a
+	/// direction with little width, or none, can lose everything.
+	pub fn uncertainty(&self, moves: [i64; 2]) -> Loss {
+		let loss = |extent: &Extent| match extent.shift(moves) {
+			0 => Loss::NONE,
+			shift if shift >= extent.width / 6 => Loss { shortfall: 1, width: 1 },
+			shift => Loss { shortfall: 4 * shift, width: extent.width - 2 * shift },
+		};
+		self.fan.iter().map(loss).fold(Loss::NONE, Loss::max)
 	}
 }

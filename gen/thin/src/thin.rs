@@ -21,7 +21,7 @@ pub enum Goal<'a> {
 
 pub struct Thinned {
 	pub kept: Kept,
-	/// Of the kept points, ascending.
+	/// Of the kept points, which are in this order: ascending.
 	pub indices: Vec<u32>,
 	pub outline: Outline,
 }
@@ -57,7 +57,7 @@ pub fn thin(points: Vec<Point>, goal: Goal, is_quadrant: bool, progress: &dyn Fn
 		Goal::Fewest(epsilon) => fewest_by_cells(&search, &cells, &points, epsilon),
 		_ => None,
 	};
-	let (kept, cloud) = match (quick, goal) {
+	let (mut kept, cloud) = match (quick, goal) {
 		(Some(found), _) => found,
 		(None, Goal::Fewest(epsilon)) => {
 			let cloud = cloud_at(points, epsilon);
@@ -73,7 +73,7 @@ pub fn thin(points: Vec<Point>, goal: Goal, is_quadrant: bool, progress: &dyn Fn
 			(search.least_loss(&cloud.points, limit, guess), cloud)
 		}
 	};
-	let mut indices: Vec<u32> = kept.points.iter().map(|p| cloud.index(p)).collect();
-	indices.sort_unstable();
+	kept.points.sort_by_cached_key(|p| cloud.index(p));
+	let indices: Vec<u32> = kept.points.iter().map(|p| cloud.index(p)).collect();
 	Some(Thinned { indices, kept, outline })
 }

@@ -1,0 +1,90 @@
+//! A table that is held in memory. The commands stream theirs, so only other callers of the library use this.
+
+use super::cells::Mark;
+use super::encoding::Charset;
+use super::options::{Dialect, Options};
+use super::reader::{Index, Reader};
+use super::records::line_ends;
+use super::source::{Bytes, Source};
+use crate::decimal::Decimal;
+use anyhow::{bail, Result};
+use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
+use std::io::Cursor;
+use std::marker::PhantomData;
+
+pub struct Text {
+	pub content: String,
+	original: Vec<u8>,
+	charset: Charset,
+}
+
+impl Text {
+	pub fn decode(bytes: &[u8], encoding: Option<&'static Encoding>) -> Result<Text> {
+		let mut charset = Charset::detect(bytes, encoding)?;
+		let is_guess = encoding.is_none() && !charset.has_mark && charset.encoding == UTF_8;
+		if is_guess && std::str::from_utf8(bytes).is_err() {
+			charset.encoding = WINDOWS_1252;
+		}
+		let (content, _, is_broken) = charset.encoding.decode(bytes);
+		if let Some(at) = content.find(|c: char| c == '\0' || is_broken && c == '\u{FFFD}') {
+			bail!(charset.not_text(1 + line_ends(&content.as_bytes()[..at])));
+		}
+		Ok(Text { content: content.into(), original: bytes.into(), charset })
+	}
+
+	/// In the file's own encoding, except that UTF-16 becomes UTF-8.
+	pub fn encode(&self, text: &str) -> Vec<u8> {
+		[self.charset.mark(), &self.charset.encoding.encode(text).0].concat()
+	}
+}
+
+impl Source {
+	pub fn from_text(text: &Text) -> Source {
+		let is_edited = text.charset.encoding.decode(&text.original).0 != text.content;
+		let original = if is_edited { text.encode(&text.content) } else { text.original.clone() };
+		let [content, original] =
+			[text.content.clone().into_bytes(), original].map(Cursor::new).map(Bytes::new);
+		Source { text: content, original, charset: text.charset }
+	}
+}
+
+pub struct Table<'a> {
+	reader: Reader,
+	index: Index,
+	text: PhantomData<&'a Text>,
+	/// The lines that were passed over as titles.
+	pub titles: Vec<usize>,
+}
+
+impl<'a> Table<'a> {
+	pub fn read(text: &'a Text, dialect: &Dialect) -> Result<Table<'a>> {
+		let options = Options { dialect: dialect.clone(), ..Options::default() };
+		Reader::with(&Source::from_text(text), &options, |reader| {
+			let (index, titles) = (reader.index()?, reader.layout.titles.clone());
+			Ok(Table { reader, index, text: PhantomData, titles })
+		})
+	}
+
+	pub fn row_count(&self) -> usize {
+		self.index.row_count
+	}
+
+	/// For messages.
+	pub fn column_name(&self, column: usize) -> String {
+		self.reader.column_name(column)
+	}
+
+	/// `wanted` is "X,Y". Without it, two columns with usual names, or the only two with numbers.
+	pub fn pick_columns(&self, wanted: Option<&str>) -> Result<[usize; 2]> {
+		self.reader.pick_columns(wanted, None)
+	}
+
+	pub fn values(&self, columns: [usize; 2], mark: Option<Mark>) -> Result<[Vec<Decimal>; 2]> {
+		self.reader.decimals(columns, mark).map(|(values, _)| values)
+	}
+
+	/// The header and the chosen rows, as they stand in the file. Requires indices below `row_count`.
+	pub fn excerpt(&self, chosen: &[usize]) -> Vec<u8> {
+		self.reader.excerpt(&self.index, chosen).expect("the rows exist, and were read once before")
+	}
+}

@@ -1,0 +1,67 @@
+//! What the rows of a table have in common: their width, and which columns hold numbers in which unit.
+
+use super::cells::{is_missing, is_number, unit_of};
+use super::dialect::{most_common, usual_widths};
+use super::record::Record;
+use super::separator::Separator;
+use std::collections::{BTreeMap, BTreeSet};
+
+pub struct Shape {
+	pub separator: Separator,
+	pub width: usize,
+	/// The width without the separators that end every row.
+	pub filled: usize,
+	/// For each column of numbers, its usual unit.
+	units: BTreeMap<usize, String>,
+	/// The user's own marks for a missing value.
+	pub marks: Vec<String>,
+}
+
+impl Shape {
+	pub fn new(rows: &[&Record], separator: Separator, marks: &[String]) -> Option<Shape> {
+		let (width, filled) = usual_widths(rows)?;
+		let marks = marks.iter().map(|mark| mark.trim().into()).collect();
+		let mut shape = Shape { separator, width, filled, units: BTreeMap::new(), marks };
+		// The first may be a header such as 50%,95%.
+		let below_first = &rows[1.min(rows.len() - 1)..];
+		let unit =
+			|column: usize| most_common(below_first.iter().filter_map(|row| unit_of(&row.cell(column))));
+		let numeric = (0..width).filter(|&column| shape.holds_numbers(rows, column));
+		shape.units = numeric.filter_map(|column| Some((column, unit(column)?))).collect();
+		Some(shape)
+	}
+
+	pub fn is_missing(&self, cell: &str) -> bool {
+		is_missing(cell) || self.marks.iter().any(|mark| mark == cell)
+	}
+
+	pub fn is_word(&self, cell: &str) -> bool {
+		!self.is_missing(cell) && !is_number(cell)
+	}
+
+	/// Whether a column holds numbers, however few. A word that repeats counts once: it may mean "unknown".
+	pub fn holds_numbers(&self, rows: &[&Record], column: usize) -> bool {
+		let cells = || rows.iter().map(|row| row.cell(column));
+		let words: BTreeSet<_> = cells().filter(|cell| self.is_word(cell)).collect();
+		let numbers: Vec<_> = cells().filter(|cell| is_number(cell)).collect();
+		2 * numbers.len() >= rows.len().max(1) || BTreeSet::from_iter(numbers).len() >= words.len().max(1)
+	}
+
+	pub fn numeric(&self) -> impl Iterator<Item = usize> + '_ {
+		self.units.keys().copied()
+	}
+
+	/// A bare number, or one in its column's unit: `95%` above bare numbers is a name.
+	pub fn is_value(&self, column: usize, cell: &str) -> bool {
+		unit_of(cell).is_some_and(|unit| unit.is_empty() || self.units.get(&column) == Some(&unit))
+	}
+
+	pub fn count_values(&self, record: &Record) -> usize {
+		self.numeric().filter(|&column| self.is_value(column, &record.cell(column))).count()
+	}
+
+	/// Whether it has two values, or one where no row has more.
+	pub fn is_row(&self, record: &Record) -> bool {
+		self.count_values(record) >= self.units.len().clamp(1, 2)
+	}
+}
