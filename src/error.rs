@@ -1,5 +1,6 @@
 //! The library's one error, and the checks that give it.
 
+use crate::cover::weighted::{MAX_HALF_PLANES, MAX_PAIRS};
 use crate::solver::geometry::{HalfPlane, Point, MAX_COORDINATE, MAX_COUNT, MAX_NORMAL, MAX_OFFSET};
 use std::fmt;
 
@@ -26,6 +27,10 @@ pub enum Error {
 		/// The greatest value allowed.
 		max: i64,
 	},
+	/// This point lies in no half-plane.
+	UncoveredPoint(usize),
+	/// A cover with unequal weights has more than 10,000 half-planes, or n * m above 10⁸.
+	TooMuchWork,
 }
 
 impl fmt::Display for Error {
@@ -33,6 +38,10 @@ impl fmt::Display for Error {
 		match *self {
 			Error::EmptyHalfPlane(index) => write!(out, "half-plane {index} holds no point"),
 			Error::UncoveredPlace(place) => write!(out, "no arc covers place {place}"),
+			Error::UncoveredPoint(index) => write!(out, "point {index} lies in no half-plane"),
+			Error::TooMuchWork => {
+				write!(out, "unequal weights take m <= {MAX_HALF_PLANES} and n * m <= {MAX_PAIRS}")
+			}
 			Error::ZeroNormal(index) => write!(out, "half-plane {index} has the normal (0, 0)"),
 			Error::OutOfRange { name, index, value, min, max } => {
 				let index = index.map_or(String::new(), |index| format!(" {index}"));
@@ -57,6 +66,15 @@ pub fn check_range(
 
 pub fn check_count(name: &'static str, count: usize) -> Result<(), Error> {
 	check_range(name, None, count as i128, 0, MAX_COUNT)
+}
+
+pub fn check_weights(name: &'static str, weights: &[u32], count: usize) -> Result<(), Error> {
+	const MAX_WEIGHT: i64 = 1_000_000_000;
+	check_range("the number of weights", None, weights.len() as i128, count as i64, count as i64)?;
+	weights
+		.iter()
+		.enumerate()
+		.try_for_each(|(index, &weight)| check_range(name, Some(index), weight.into(), 0, MAX_WEIGHT))
 }
 
 pub fn check_instance(points: &[Point], half_planes: &[HalfPlane]) -> Result<(), Error> {

@@ -13,6 +13,7 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
+mod cover;
 mod error;
 // The program that people paste. Its reader and its `main` are not needed here.
 #[allow(dead_code)]
@@ -29,7 +30,7 @@ struct ReadmeExamples;
 pub use error::Error;
 pub use solver::geometry::{HalfPlane, Point};
 
-use error::{check_count, check_instance, check_range};
+use error::{check_count, check_instance, check_range, check_weights};
 use solver::cover::Cover;
 use solver::hitting_set::{self, Unhit};
 
@@ -97,18 +98,60 @@ pub fn solve_weighted(
 	half_planes: &[HalfPlane],
 ) -> Result<Vec<usize>, Error> {
 	check_instance(points, half_planes)?;
-	check_range(
-		"the number of weights",
-		None,
-		weights.len() as i128,
-		points.len() as i64,
-		points.len() as i64,
-	)?;
-	for (index, &weight) in weights.iter().enumerate() {
-		check_range("the weight of point", Some(index), weight.into(), 0, weighted::MAX_WEIGHT)?;
-	}
+	check_weights("the weight of point", weights, points.len())?;
 	weighted::solve(points, weights, half_planes.to_vec(), &drop)
 		.map_err(|(index, _)| Error::EmptyHalfPlane(index as usize))
+}
+
+/// The fewest half-planes such that every point lies in one, as ascending indices of half-planes.
+///
+/// It takes expected O(N log N) time, unless three of the half-planes fill the square of legal coordinates.
+/// The search for two that suffice is then fast in practice, but O(n m) at worst.
+///
+/// # Errors
+///
+/// Those of [`solve`] for bad arguments, and a point that lies in no half-plane.
+///
+/// ```
+/// use halfhit::{cover, Error, HalfPlane, Point};
+///
+/// let points = [0, 5, 10].map(|x| Point { x, y: 0 });
+/// let half_planes = [(1, 4), (1, 5), (-1, -6)].map(|(a, c)| HalfPlane { a, b: 0, c });
+/// assert_eq!(cover(&points, &half_planes), Ok(vec![1, 2]));
+/// assert_eq!(cover(&points, &half_planes[..2]), Err(Error::UncoveredPoint(2)));
+/// ```
+pub fn cover(points: &[Point], half_planes: &[HalfPlane]) -> Result<Vec<usize>, Error> {
+	check_instance(points, half_planes)?;
+	cover::solve(points, half_planes.to_vec()).map_err(Error::UncoveredPoint)
+}
+
+/// Half-planes of least total weight such that every point lies in one, as ascending indices. None of them
+/// can be dropped.
+///
+/// `weights` has one value for each half-plane, from 0 to 10⁹. It takes O(n m²) time at worst.
+///
+/// # Errors
+///
+/// Those of [`cover()`], a weight that is past its limit or missing, and [`Error::TooMuchWork`].
+///
+/// ```
+/// use halfhit::{cover_weighted, HalfPlane, Point};
+///
+/// let points = [0, 10].map(|x| Point { x, y: 0 });
+/// let half_planes = [(1, 4), (1, 10), (-1, -6)].map(|(a, c)| HalfPlane { a, b: 0, c });
+/// assert_eq!(cover_weighted(&points, &half_planes, &[2, 9, 3]), Ok(vec![0, 2]));
+/// ```
+pub fn cover_weighted(
+	points: &[Point],
+	half_planes: &[HalfPlane],
+	weights: &[u32],
+) -> Result<Vec<usize>, Error> {
+	check_instance(points, half_planes)?;
+	check_weights("the weight of half-plane", weights, half_planes.len())?;
+	if !cover::weighted::is_within_limit(points.len(), weights) {
+		return Err(Error::TooMuchWork);
+	}
+	cover::weighted::solve(points, half_planes, weights, &drop).map_err(Error::UncoveredPoint)
 }
 
 /// The fewest arcs that cover the places `0..m` of a circle, as ascending indices.

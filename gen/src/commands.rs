@@ -4,7 +4,7 @@ use anyhow::{anyhow, ensure, Context, Error, Result};
 use clap::{value_parser, Args, Subcommand};
 use halfhit_gen::answer::parse_answer;
 use halfhit_gen::convert::kernel::{self, Epsilon};
-use halfhit_gen::convert::{cover, enclose, lights};
+use halfhit_gen::convert::{cover, enclose, lights, Converted};
 use halfhit_gen::files;
 use halfhit_gen::instance::{Instance, MAX_COUNT};
 use halfhit_gen::problem::{Problem, Variant};
@@ -24,22 +24,31 @@ pub enum Source {
 	/// The fewest positions that light every side of a convex polygon
 	#[command(
 		after_help = "Input: `V L`, V vertices `x y` in either orientation, then L positions `x y`.\n\
-		A side is lit only from strictly outside its line. Point i is position i."
+		A side is lit only from strictly outside its line. Point i is position i.\n\
+		Coordinates may be decimals. Each count may also stand alone, before its list."
 	)]
 	Lights(Numbers),
 	/// The fewest lower half-planes that cover all points
 	#[command(after_help = "Input: `N K`, N points `x y`, then K lines `s t`, each meaning y <= s*x + t.\n\
-		The answer's indices are those of the K lines.")]
+		The answer's indices are those of the K lines. Each count may also stand alone, before its list.\n\
+		For half-planes of both kinds, use halfhit-cover.")]
 	Cover(Numbers),
 	/// The fewest candidates whose convex hull holds every target
 	#[command(
 		after_help = "Input: `N T`, N candidates `x y`, then T targets `x y`, all of magnitude at most 500000000.\n\
-		The hull's boundary counts. Point i is candidate i."
+		The hull's boundary counts. Point i is candidate i.\n\
+		Coordinates may be decimals. Each count may also stand alone, before its list."
 	)]
-	Enclose(Numbers),
+	Enclose {
+		#[command(flatten)]
+		numbers: Numbers,
+		/// Every target lies inside the hull, not on it. Magnitudes may then be up to 1000000000
+		#[arg(long)]
+		strict: bool,
+	},
 }
 
-/// A file of integers.
+/// A file of two lists.
 #[derive(Args)]
 pub struct Numbers {
 	/// The input, or - for standard input
@@ -50,8 +59,13 @@ pub struct Numbers {
 }
 
 impl Numbers {
-	fn convert(&self, convert: fn(Variant, &[u8]) -> Result<Problem, String>) -> Result<Problem> {
-		files::read_with(&self.file, |bytes| convert(self.variant, bytes).map_err(Error::msg))
+	fn convert(&self, read: impl Fn(Variant, &[u8]) -> Result<Converted, String>) -> Result<Problem> {
+		let converted = files::read_with(&self.file, |bytes| read(self.variant, bytes).map_err(Error::msg))?;
+		converted
+			.obstacle
+			.iter()
+			.for_each(|obstacle| files::note(format_args!("halfhit-gen: {obstacle}, so the answer is -1")));
+		Ok(converted.problem)
 	}
 }
 
@@ -106,9 +120,11 @@ pub fn from(source: Source) -> Result<()> {
 			Reader::with_file(&options.file, &options.table, |table| from_kernel(&options, table))
 				.map(Problem::from)
 		}
-		Source::Lights(numbers) => numbers.convert(lights::convert_as),
-		Source::Cover(numbers) => numbers.convert(cover::convert_as),
-		Source::Enclose(numbers) => numbers.convert(enclose::convert_as),
+		Source::Lights(numbers) => numbers.convert(lights::read),
+		Source::Cover(numbers) => numbers.convert(cover::read),
+		Source::Enclose { numbers, strict } => {
+			numbers.convert(|variant, bytes| enclose::read(variant, bytes, strict))
+		}
 	}?)
 }
 

@@ -7,4 +7,4 @@ mod model;
 pub mod table;
 
 pub use families::{polar, random};
-pub use model::{answer, decimal, hull, instance, problem, text};
+pub use model::{answer, decimal, hull, instance, problem, task, text};

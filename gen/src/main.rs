@@ -5,10 +5,9 @@ mod commands;
 use anyhow::{bail, Context, Result};
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, Parser, Subcommand};
-
-use halfhit_gen::families::{Family, Pricing, FAMILIES, MAX_SIZE};
+use halfhit_gen::families::{Family, Pricing, MAX_SIZE};
 use halfhit_gen::files;
-use halfhit_gen::problem::Problem;
+use halfhit_gen::task::Task;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -25,7 +24,7 @@ struct Cli {
 
 #[derive(Args)]
 struct Generate {
-	/// A name from `halfhit-gen list`
+	/// A name from `halfhit-gen list`, or from `halfhit-gen list --cover`
 	family: String,
 	/// The number of points
 	#[arg(long, value_parser = size())]
@@ -36,7 +35,7 @@ struct Generate {
 	/// The same seed gives the same bytes on every platform
 	#[arg(long, default_value_t = 0)]
 	seed: u64,
-	/// Give each point a weight, for halfhit-weighted
+	/// Give each point a weight, or each half-plane in a family of the cover
 	#[arg(long, value_name = "KIND")]
 	weights: Option<Pricing>,
 	/// Also write an optimal answer to this new file (planted families only)
@@ -51,7 +50,11 @@ fn size() -> RangedU64ValueParser<usize> {
 #[derive(Subcommand)]
 enum Command {
 	/// List the families, and what each attacks
-	List,
+	List {
+		/// Those for halfhit-cover
+		#[arg(long)]
+		cover: bool,
+	},
 	/// Convert data, or another problem, into an instance
 	#[command(subcommand)]
 	From(commands::Source),
@@ -71,8 +74,8 @@ fn generate(request: Generate) -> Result<()> {
 	}
 	let (instance, optimal) = family.generate(request.n, request.m.unwrap_or(request.n), request.seed);
 	let problem = match request.weights {
-		Some(kind) => kind.add_to(instance, request.seed),
-		None => Problem::from(instance),
+		Some(kind) => kind.task(instance, request.seed, family.is_cover()),
+		None => Task::new(instance, None, family.is_cover()),
 	};
 	if let Some(path) = &request.answer {
 		files::create(path, problem.format_answer(&optimal))?;
@@ -80,9 +83,9 @@ fn generate(request: Generate) -> Result<()> {
 	files::print(problem)
 }
 
-fn list() -> Result<()> {
+fn list(cover: bool) -> Result<()> {
 	files::print_with(|out| {
-		FAMILIES.iter().try_for_each(|family| {
+		Family::all(cover).iter().try_for_each(|family| {
 			let mark = if family.is_planted() { " [planted]" } else { "" };
 			writeln!(out, "{:14} {}{mark}", family.name, family.attacks)
 		})
@@ -92,7 +95,7 @@ fn list() -> Result<()> {
 fn run(cli: Cli) -> Result<()> {
 	match cli.command {
 		None => generate(cli.generate.context("name a family or a command; see --help")?),
-		Some(Command::List) => list(),
+		Some(Command::List { cover }) => list(cover),
 		Some(Command::From(source)) => commands::from(source),
 		Some(Command::Rows(options)) => commands::rows(options),
 	}

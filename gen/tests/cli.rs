@@ -133,3 +133,30 @@ fn a_planted_answer_is_written_but_never_over_a_file() {
 	assert_eq!((generate("optimum-1").status.code(), generate("optimum-1").stdout), (Some(2), vec![]));
 	assert_eq!(std::fs::read_to_string(&path).unwrap(), "3\n1 2 3\n");
 }
+
+#[test]
+fn a_converter_says_what_cannot_be_done() {
+	for (arguments, input, obstacle) in [
+		(
+			&["lights"][..],
+			"3 1\n0 0\n4.5 0\n0 4\n-1 -1\n",
+			"no position lights side 2, from vertex 2 (4.5 0) to vertex 3 (0 4)",
+		),
+		(&["cover"], "2 1\n0 0\n5 4\n0 1\n", "point 2 (5 4) lies above every line"),
+		(
+			&["enclose"],
+			"2 2\n0 0\n4 0\n1 0\n2 0.25\n",
+			"target 2 (2 0.25) lies outside the hull of all candidates",
+		),
+		(
+			&["enclose", "--strict"],
+			"3 1\n0 0\n4 0\n0 4\n2 2\n",
+			"target 1 (2 2) lies on or outside the hull of all candidates",
+		),
+	] {
+		let output = run(&[&["from"], arguments].concat(), input);
+		assert!(output.status.success() && !output.stdout.is_empty());
+		assert_eq!(text(&output.stderr), format!("halfhit-gen: {obstacle}, so the answer is -1\n"));
+	}
+	assert_eq!(text(&run(&["from", "cover"], "1 1\n0 0\n0 1\n").stderr), "");
+}

@@ -224,3 +224,81 @@ fn a_row_exactly_epsilon_from_the_extreme_counts() {
 	let (instance, _) = convert_kernel(&rows, "0.1", 1);
 	assert_eq!([1, 2].map(|row| is_hitting_set(&instance, &[row])), [true, false]);
 }
+
+/// Strictly inside, no line through the target has all the points on one side. Such a line can be turned until it
+/// meets one of them, or is level.
+fn is_inside_hull(t: Pair, points: &[Pair]) -> bool {
+	let mut others = points.iter().copied().filter(|&p| p != t).chain([(t.0 + 1, t.1)]);
+	others.all(|q| [1, -1].iter().all(|&sign| points.iter().any(|&p| side(t, q, p) == sign)))
+}
+
+#[test]
+fn strict_enclosure_and_decimals_keep_every_enclosure() {
+	let mut decided = [0, 0];
+	for mut random in (0..6000).map(Random::new) {
+		let (is_strict, size, places) =
+			(!random.one_in(3), random.pick(&[0, 1, 1, 2, 4]), random.pick(&[0, 1, 3, 12]));
+		let scale = random.pick(&[1, 5, if is_strict { 250_000_000 } else { 125_000_000 }]);
+		let candidates = pairs(&mut random, 7, scale);
+		let targets: Vec<Pair> =
+			(0..random.size(4)).map(|_| (scale * random.within(size), scale * random.within(size))).collect();
+		let decimal = |value: i64| Decimal { mantissa: value.into(), exponent: -places, truncated: false };
+		let list = |list: &[Pair]| {
+			list.iter().fold(format!("{}\n", list.len()), |text, p| {
+				format!("{text}{} {}\n", decimal(p.0), decimal(p.1))
+			})
+		};
+		let converted =
+			enclose::read(Variant::default(), (list(&candidates) + &list(&targets)).as_bytes(), is_strict)
+				.unwrap();
+		assert_legal(&converted.problem.instance);
+		let holds = if is_strict { is_inside_hull } else { is_in_hull };
+		for chosen in subsets(candidates.len()) {
+			let points: Vec<Pair> = chosen.iter().map(|&i| candidates[i]).collect();
+			let encloses = targets.iter().all(|&target| holds(target, &points));
+			assert_eq!(
+				is_hitting_set(&converted.problem.instance, &chosen),
+				encloses,
+				"{points:?} {targets:?}"
+			);
+			decided[usize::from(encloses)] += 1;
+		}
+		match converted.obstacle {
+			Some(text) => assert!(!holds(
+				targets[text.split(' ').nth(1).unwrap().parse::<usize>().unwrap() - 1],
+				&candidates
+			)),
+			None => assert!(targets.iter().all(|&target| holds(target, &candidates))),
+		}
+	}
+	assert!(decided[1] > 30_000 && decided[0] > 30_000, "{decided:?}");
+}
+
+#[test]
+fn the_centre_of_a_square_strictly_needs_all_corners() {
+	for (is_strict, fewest) in [(false, 2), (true, 4)] {
+		let converted =
+			enclose::read(Variant::default(), b"4 1\n0 0\n1 0\n1 1\n0 1\n0.5 0.5\n", is_strict).unwrap();
+		let enclosing = subsets(4).filter(|chosen| is_hitting_set(&converted.problem.instance, chosen));
+		assert_eq!(enclosing.map(|chosen| chosen.len()).min(), Some(fewest));
+	}
+}
+
+#[test]
+fn decimals_and_separate_counts_read_as_their_integers() {
+	let weighted = Variant { weighted: true };
+	let plain = lights::convert_as(weighted, b"3 2\n0 0\n400 0\n0 450\n-125 -100 7\n500 500 2\n");
+	assert_eq!(lights::convert_as(weighted, b"3\n0 0\n4 0\n0 4.5\n\n2\n-1.25 -1 7\n5 50e-1 2\n"), plain);
+	assert_eq!(cover::convert(b"1\n5 4\n2\n0 9\n1 0\n"), cover::convert(b"1 2\n5 4\n0 9\n1 0\n"));
+	assert_eq!(cover::convert(b"1\n5 4\n0 9\n"), cover::convert(b"1 1\n5 4\n0 9\n"));
+	assert_eq!(cover::convert(b"0\n1\n0 9\n"), cover::convert(b"0 1\n0 9\n"));
+	for (text, cause) in [
+		("3 1\n0 0\n4 0\n0 4\n1e-9 9\n", "line 3: found \"4\", expected x from -1000000000 to 1000000000 once multiplied by 1e9, as the decimals of line 5"),
+		("3\n0 0\n4 0\n0 4\n-1\n", "line 5: found \"-1\", expected an integer L"),
+		("3\n0 0\n4 0\n0 4\n2\n9 9\n", "line 7: found the end"),
+		("3 1\n0 0\n4 0\n0 4\n1\n9 9\n", "line 5: found \"1\", expected `x y`"),
+	] {
+		let error = lights::convert(text.as_bytes()).unwrap_err();
+		assert!(error.starts_with(cause), "{error}");
+	}
+}

@@ -1,6 +1,6 @@
 //! What every family promises, whatever its shape. The judge's tests check optima and checksums.
 
-use halfhit_gen::families::{Family, Pricing, Weights, FAMILIES};
+use halfhit_gen::families::{Family, Pricing, Weights, COVER_FAMILIES, FAMILIES};
 use halfhit_gen::hull::Hull;
 use halfhit_gen::instance::Instance;
 
@@ -22,8 +22,26 @@ fn every_size_gives_a_legal_instance_of_that_size() {
 }
 
 #[test]
+fn every_size_gives_a_legal_cover_of_that_size() {
+	let small = (1..=7).flat_map(|n| (1..=7).flat_map(move |m| (0..5).map(move |seed| (n, m, seed))));
+	for (n, m, seed) in small.chain([(1, 30_000, 1), (30_000, 1, 2), (3, 9000, 3), (9000, 9000, u64::MAX)]) {
+		for family in COVER_FAMILIES {
+			let (instance, planted) = family.generate(n, m, seed);
+			let name = format!("{} {n} {m} {seed}", family.name);
+			assert_eq!((instance.points.len(), instance.half_planes.len()), (n, m), "{name}");
+			assert!(Instance::parse(instance.to_string().as_bytes()).as_ref() == Ok(&instance), "{name}");
+			let covers = |chosen: Vec<usize>| {
+				instance.points.iter().all(|&p| chosen.iter().any(|&i| instance.half_planes[i].holds(p)))
+			};
+			assert!(planted.is_none_or(covers), "{name}");
+		}
+	}
+	assert!(Family::named("one-side").unwrap().generate(100, 1000, 1).0.half_planes.iter().all(|h| h.b > 0));
+}
+
+#[test]
 fn the_seed_matters() {
-	for family in FAMILIES {
+	for family in FAMILIES.iter().chain(COVER_FAMILIES) {
 		assert_ne!(family.generate(50, 50, 1), family.generate(50, 50, 2), "{}", family.name);
 	}
 }

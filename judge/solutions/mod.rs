@@ -33,6 +33,7 @@ mod scan_ends;
 mod scan_hull;
 #[path = "slow/scan_seams.rs"]
 mod scan_seams;
+pub mod table;
 pub mod weighted;
 
 /// What holds for a solution on the whole set of test cases. These are the folders of an ICPC package.

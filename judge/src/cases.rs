@@ -9,7 +9,7 @@ use crate::verdict::{judge, Judged, Verdict};
 use anyhow::{ensure, Result};
 use clap::Args;
 use halfhit_gen::files;
-use halfhit_gen::problem::Variant;
+use halfhit_gen::task::Rules;
 use std::path::{Path, PathBuf};
 
 #[derive(Args)]
@@ -29,19 +29,19 @@ pub struct Options {
 	expect: Option<Verdict>,
 }
 
-fn load_file(path: &Path, variant: Variant) -> Result<Case> {
+fn load_file(path: &Path, rules: Rules) -> Result<Case> {
 	ensure!(!is_source(path), "{path:?} is no test case; to test it, put --solver before it");
 	let answer_path = path.with_extension("ans");
 	let answer = answer_path.exists().then(|| files::read(&answer_path)).transpose()?;
 	files::read_with(path, |input| {
-		let problem = variant.parse(input).map_err(anyhow::Error::msg)?;
-		let Some(text) = answer else { return Ok(Case::new(problem)) };
-		Ok(Case::with_jury(Jury::read(&problem, &text, "the answer file")?, problem))
+		let task = rules.parse(input).map_err(anyhow::Error::msg)?;
+		let Some(text) = answer else { return Ok(Case::new(task)) };
+		Ok(Case::with_jury(Jury::read(&task, &text, "the answer file")?, task))
 	})
 }
 
 fn score(name: &str, case: &Case, programs: &[Program]) -> Result<Vec<Verdict>> {
-	let input = Input::new(&case.problem)?;
+	let input = Input::new(&case.task)?;
 	let verdict_of = |program: &Program| {
 		progress::show(format_args!("{name:32} {}", program.name));
 		let judged = judge(program, case, &input);
@@ -56,13 +56,14 @@ fn score(name: &str, case: &Case, programs: &[Program]) -> Result<Vec<Verdict>> 
 
 /// Whether the verdicts are as expected.
 pub fn run(options: Options) -> Result<bool> {
-	let (programs, variant) = (options.contestants.programs()?, options.contestants.variant);
-	let stored = if options.files.is_empty() { Stored::all(options.max_size)? } else { Vec::new() };
+	let (programs, rules) = (options.contestants.programs()?, options.contestants.rules);
+	let stored =
+		if options.files.is_empty() { Stored::all(options.max_size, rules.cover)? } else { Vec::new() };
 	let is_fair =
-		|case: &Case| case.problem.instance.fits_contest() || !options.contestants.are_bound_by_statement();
-	let stored = stored.iter().map(|case| (case.name(), case.load(variant)));
+		|case: &Case| case.task.instance.fits_contest() || !options.contestants.are_bound_by_statement();
+	let stored = stored.iter().map(|case| (case.name(), case.load(rules)));
 	let stored = stored.filter(|(_, case)| case.as_ref().map_or(true, is_fair));
-	let given = options.files.iter().map(|path| (path.display().to_string(), load_file(path, variant)));
+	let given = options.files.iter().map(|path| (path.display().to_string(), load_file(path, rules)));
 	let mut verdicts: Vec<Verdict> = Vec::new();
 	let first_failure = |verdicts: &[Verdict]| verdicts.iter().copied().find(|&v| v != Verdict::Accepted);
 	for (name, case) in stored.chain(given) {

@@ -4,7 +4,7 @@ use crate::progress;
 use crate::run::{sibling, Limits, Program};
 use anyhow::{Context, Result};
 use clap::Args;
-use halfhit_gen::problem::Variant;
+use halfhit_gen::task::Rules;
 
 #[derive(Args)]
 pub struct Contestants {
@@ -13,7 +13,7 @@ pub struct Contestants {
 	#[arg(long, value_name = "FILE|CMD")]
 	solver: Option<String>,
 	#[command(flatten)]
-	pub variant: Variant,
+	pub rules: Rules,
 	#[command(flatten)]
 	limits: Limits,
 }
@@ -38,7 +38,10 @@ impl Contestants {
 				self.limits,
 			))
 		};
-		if self.variant.weighted {
+		if self.rules.cover {
+			let flags: &[&str] = if self.rules.variant.weighted { &["--weighted"] } else { &[] };
+			return Ok(vec![own("cover", "halfhit-cover")?.with("cover", flags)]);
+		} else if self.rules.variant.weighted {
 			return Ok(vec![own("weighted", "halfhit-weighted")?]);
 		}
 		let default = own("default", "halfhit")?;
@@ -49,7 +52,7 @@ impl Contestants {
 	pub fn arguments(&self, program: &Program) -> Vec<String> {
 		let usual = Limits::STATEMENT.arguments();
 		let limits = program.limits.arguments().into_iter().filter(|limit| !usual.contains(limit));
-		let variant = self.variant.weighted.then(|| "--weighted".into());
-		["--solver".into(), program.spelling.clone()].into_iter().chain(variant).chain(limits).collect()
+		let rules = self.rules.flags().into_iter().map(String::from);
+		["--solver".into(), program.spelling.clone()].into_iter().chain(rules).chain(limits).collect()
 	}
 }

@@ -5,7 +5,7 @@ use anyhow::{anyhow, bail, ensure, Context, Result};
 use halfhit_gen::answer::parse_answer;
 use halfhit_gen::families::{Family, MAX_SIZE};
 use halfhit_gen::instance::Instance;
-use halfhit_gen::problem::{Problem, Variant};
+use halfhit_gen::task::{Rules, Task};
 use sha2::{Digest, Sha256};
 
 /// Name, input and answer.
@@ -63,13 +63,16 @@ pub enum Stored {
 }
 
 impl Stored {
-	/// From small to large. Seeded cases with n or m above `max_size` are left out.
-	pub fn all(max_size: usize) -> Result<Vec<Stored>> {
+	/// From small to large. Seeded cases are left out if n or m is above `max_size`, or they are for the other task.
+	pub fn all(max_size: usize, cover: bool) -> Result<Vec<Stored>> {
 		let mut cases: Vec<Stored> = SMALL.iter().map(Stored::Small).collect();
 		for (index, line) in SEEDS.lines().enumerate() {
 			if !line.trim().is_empty() && !line.starts_with('#') {
 				let seeded = Seeded::parse(line).with_context(|| format!("seeds.txt, line {}", index + 1))?;
-				cases.extend((seeded.n.max(seeded.m) <= max_size).then_some(Stored::Seeded(seeded)));
+				cases.extend(
+					(seeded.n.max(seeded.m) <= max_size && seeded.family.is_cover() == cover)
+						.then_some(Stored::Seeded(seeded)),
+				);
 			}
 		}
 		Ok(cases)
@@ -83,21 +86,21 @@ impl Stored {
 	}
 
 	/// The case always has a jury. Its weights, if any, depend on its name alone.
-	pub fn load(&self, variant: Variant) -> Result<Case> {
+	pub fn load(&self, rules: Rules) -> Result<Case> {
 		let load = || {
 			let (instance, optimal) = match self {
 				Stored::Small((_, input, answer)) => {
 					let instance = Instance::parse(input).map_err(anyhow::Error::msg)?;
 					let optimal = unverified(answer, &instance, "the answer file")?;
-					(instance, Some(optimal))
+					(instance, Some(optimal).filter(|_| !rules.cover))
 				}
 				Stored::Seeded(seeded) => seeded.build()?,
 			};
-			if variant.weighted && self.name().starts_with("sample") {
+			if rules.variant.weighted && !rules.cover && self.name().starts_with("sample") {
 				let weights = Some(SAMPLE_WEIGHTS[..instance.points.len()].to_vec());
-				return Ok(Case::new(Problem { instance, weights }));
+				return Ok(Case::new(Task::new(instance, weights, false)));
 			}
-			Case::of(instance, optimal, variant, self.name().bytes().map(u64::from).sum())
+			Case::of(instance, optimal, rules, self.name().bytes().map(u64::from).sum()).map(|(case, _)| case)
 		};
 		load().with_context(|| format!("test case {}", self.name()))
 	}
@@ -108,17 +111,17 @@ mod tests {
 	use super::*;
 	use crate::checker::validate::validate;
 	use crate::checker::{compare, verify};
-	use halfhit_gen::families::FAMILIES;
+	use halfhit_gen::families::{COVER_FAMILIES, FAMILIES};
 
 	#[test]
 	fn small_cases_are_canonical_and_their_answers_optimal() {
 		assert!(SMALL.len() >= 16);
 		for (name, input, answer) in SMALL {
-			assert_eq!(validate(input, Variant::default(), false), Ok(()), "{name}");
-			let case = Case::new(Variant::default().parse(input).unwrap());
-			let (stored, jury) = (verify(&case.problem, answer).unwrap(), case.jury().unwrap().unwrap());
+			assert_eq!(validate(input, Rules::default(), false), Ok(()), "{name}");
+			let case = Case::new(Rules::default().parse(input).unwrap());
+			let (stored, jury) = (verify(&case.task, answer).unwrap(), case.jury().unwrap().unwrap());
 			assert_eq!(
-				(compare(&case.problem, &stored, &jury.answer), jury.source),
+				(compare(&case.task, &stored, &jury.answer), jury.source),
 				(Ok(()), "exhaustive search"),
 				"{name}"
 			);
@@ -128,12 +131,12 @@ mod tests {
 	#[test]
 	fn every_family_still_gives_its_pinned_bytes() {
 		let mut pinned = Vec::new();
-		for case in Stored::all(5000).unwrap() {
+		for case in [false, true].into_iter().flat_map(|cover| Stored::all(5000, cover).unwrap()) {
 			if let Stored::Seeded(seeded) = case {
 				seeded.build().unwrap();
 				pinned.push(seeded.family.name);
 			}
 		}
-		assert!(FAMILIES.iter().all(|family| pinned.contains(&family.name)));
+		assert!(FAMILIES.iter().chain(COVER_FAMILIES).all(|family| pinned.contains(&family.name)));
 	}
 }

@@ -70,10 +70,10 @@ pub fn mishap(program: &Program, outcome: &Outcome) -> Option<(Verdict, String)>
 }
 
 fn judge_output(case: &Case, output: &[u8]) -> Result<(Verdict, String)> {
-	let compared = match checker::verify(&case.problem, output) {
+	let compared = match checker::verify(&case.task, output) {
 		Err(flaw) => Err(Rejection::Contestant(flaw)),
 		Ok(answer) => match case.jury()? {
-			Some(jury) => checker::compare(&case.problem, &answer, &jury.answer),
+			Some(jury) => checker::compare(&case.task, &answer, &jury.answer),
 			None => {
 				return Ok((
 					Verdict::Accepted,

@@ -8,6 +8,8 @@ mod progress;
 mod solver;
 #[path = "../weighted/mod.rs"]
 mod weighted;
+#[path = "../weights.rs"]
+mod weights;
 
 use progress::with_progress;
 use solver::cli::{self, Outcome};
@@ -15,7 +17,7 @@ use solver::geometry::{HalfPlane, Point};
 use solver::input::{self, ABC, XY};
 use solver::lines::Lines;
 use std::ffi::OsString;
-use weighted::MAX_WEIGHT;
+use weights::{read_weighted, weighted_answer, WEIGHT};
 
 const HELP: &str = "\
 Finds a set of points of least total weight such that every half-plane holds one.
@@ -44,16 +46,8 @@ struct Instance {
 
 fn read(lines: &mut Lines) -> Result<Instance, String> {
 	let (n, m) = input::read_counts(lines)?;
-	let fields = [XY[0], XY[1], ("w", 0, MAX_WEIGHT)];
-	let rows =
-		input::read_rows(lines, n, "point", fields, |[x, y, w]| Some((input::point([x, y])?, w as u32)));
-	let (points, weights) = match rows {
-		Ok(rows) => rows.into_iter().unzip(),
-		Err(reason) if reason.starts_with("found \"") && input::tokens(lines.text()).len() == 2 => {
-			return Err(format!("{reason}; this point has no weight, and halfhit solves the unweighted form"))
-		}
-		Err(reason) => return Err(reason),
-	};
+	let make = |[x, y, w]: [i64; 3]| Some((input::point([x, y])?, w as u32));
+	let (points, weights) = read_weighted(lines, n, "point", [XY[0], XY[1], WEIGHT], make, "halfhit")?;
 	let planes = input::read_rows(lines, m, "half-plane", ABC, input::half_plane)?;
 	input::read_end(lines, n, m).map(|()| Instance { points, weights, planes })
 }
@@ -61,10 +55,7 @@ fn read(lines: &mut Lines) -> Result<Instance, String> {
 fn solve(path: Option<OsString>, _: bool) -> Result<Outcome, String> {
 	let Instance { points, weights, planes } = cli::read(path, read)?;
 	let answer = with_progress(|report| weighted::solve(&points, &weights, planes, report));
-	Ok(answer.map_err(cli::unhit).map(|chosen| {
-		let total: u64 = chosen.iter().map(|&index| u64::from(weights[index])).sum();
-		format!("{} {total}\n{}\n", chosen.len(), cli::list(&chosen))
-	}))
+	Ok(answer.map(|chosen| weighted_answer(&chosen, &weights)).map_err(cli::unhit))
 }
 
 fn main() {

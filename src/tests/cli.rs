@@ -4,10 +4,14 @@
 
 use std::process::Command;
 
-/// Runs a shell script in which `$0` is the solver, and `$1` the weighted one.
+/// Runs a shell script in which `$0` is the solver, `$1` the weighted one, and `$2` the cover.
 /// Returns the exit code, stdout and stderr.
 fn shell(script: &str) -> (i32, String, String) {
-	let programs = [env!("CARGO_BIN_EXE_halfhit"), env!("CARGO_BIN_EXE_halfhit-weighted")];
+	let programs = [
+		env!("CARGO_BIN_EXE_halfhit"),
+		env!("CARGO_BIN_EXE_halfhit-weighted"),
+		env!("CARGO_BIN_EXE_halfhit-cover"),
+	];
 	let output = Command::new("sh").args(["-c", script]).args(programs).output().unwrap();
 	let text = |bytes| String::from_utf8(bytes).unwrap();
 	(output.status.code().unwrap(), text(output.stdout), text(output.stderr))
@@ -110,4 +114,30 @@ fn the_weighted_solver_has_the_same_manners() {
 	);
 	assert_refused(r#"printf '1 0\n' | "$1""#, "expected point 1 of 1 as `x y w`\n");
 	assert_refused(r#""$1" --cascade"#, "unexpected argument");
+}
+
+#[test]
+fn the_cover_has_the_same_manners() {
+	let help = shell(r#""$2" --help"#).1;
+	assert_eq!(
+		shell(&help.lines().last().unwrap().replace("halfhit-cover", r#""$2""#)),
+		(0, "2\n2 3\n".into(), String::new())
+	);
+	assert_eq!(
+		shell(r#"printf '2 3\n0 0\n9 0\n1 0 4 2\n1 0 9 9\n-1 0 -6 3e0' | "$2" --weighted"#).1,
+		"2 5\n1 3\n"
+	);
+	assert_eq!(
+		shell(&format!(r#"{INSTANCE} | "$2""#)),
+		(0, "-1\n".into(), "halfhit-cover: point 2 (5 0) lies in no half-plane\n".into())
+	);
+	assert_refused(
+		&format!(r#"{INSTANCE} | "$2" --weighted"#),
+		"line 5: found \"1 0 4\", expected half-plane 1 of 2 as `a b c w`; this half-plane has no weight",
+	);
+	assert_refused(r#"printf '0 1\n0 0 5\n' | "$2""#, "line 2: found \"0 0 5\", expected a normal");
+	assert_refused(
+		r#"(echo 1 10001; echo 0 0; seq 10001 | sed 's/^/1 0 0 /') | "$2" --weighted"#,
+		"m <= 10000",
+	);
 }

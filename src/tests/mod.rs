@@ -1,5 +1,6 @@
 //! The solver's unit tests. They use std only, like the solver.
 
+mod circle;
 mod cover;
 mod instances;
 mod library;

@@ -13,8 +13,6 @@ use crate::solver::hull::Hull;
 use arcs::Arc;
 use std::fmt;
 
-pub const MAX_WEIGHT: i64 = 1_000_000_000;
-
 /// The first stage takes this many points for each of the fewest, and at least so many.
 const FIRST_STAGE_FACTOR: usize = 256;
 const FIRST_STAGE_LEAST: usize = 4096;

@@ -1,5 +1,6 @@
 //! The fewest lower half-planes that cover all points, by duality.
 
+use super::Converted;
 use crate::instance::{HalfPlane, Instance, MAX_COORDINATE, MAX_COUNT, MAX_NORMAL, MAX_OFFSET};
 use crate::problem::{Problem, Variant};
 use crate::text::{decode, signed, Field, Reader};
@@ -8,16 +9,23 @@ pub fn convert(bytes: &[u8]) -> Result<Instance, String> {
 	convert_as(Variant::default(), bytes).map(|problem| problem.instance)
 }
 
-/// `y <= s*x + t` says that the point (s, t) is in the half-plane `-x*s - t <= -y`.
 pub fn convert_as(variant: Variant, bytes: &[u8]) -> Result<Problem, String> {
+	read(variant, bytes).map(|converted| converted.problem)
+}
+
+/// `y <= s*x + t` says that the point (s, t) is in the half-plane `-x*s - t <= -y`.
+pub fn read(variant: Variant, bytes: &[u8]) -> Result<Converted, String> {
 	const POINT: [Field; 2] = [signed("x", MAX_NORMAL), signed("y", MAX_OFFSET)];
 	const LINE: [Field; 2] = [signed("s", MAX_COORDINATE), signed("t", MAX_COORDINATE)];
 	let text = decode(bytes);
 	let mut reader = Reader::new(&text);
-	let [n, k] = reader.counts([("N", 0..=MAX_COUNT), ("K", 0..=MAX_COUNT)])?;
+	let [n, k] = reader.counts_of_lists([("N", 0..=MAX_COUNT), ("K", 0..=MAX_COUNT)])?;
 	let dual_of_point = |[x, y]: [i64; 2]| HalfPlane { a: -x, b: -1, c: -y };
 	let half_planes = (0..n).map(|_| reader.row(&POINT).map(dual_of_point)).collect::<Result<_, _>>()?;
-	let (points, weights) = variant.read_candidates(&mut reader, k, &LINE)?;
+	reader.skip_count()?;
+	let lines = variant.read_candidates(&mut reader, k, &LINE)?;
 	reader.finish()?;
-	Ok(Problem { instance: Instance { points, half_planes }, weights })
+	let explain =
+		|index: usize, h: HalfPlane| format!("point {} ({} {}) lies above every line", index + 1, -h.a, -h.c);
+	Ok(Converted::new(lines, half_planes, explain))
 }

@@ -3,42 +3,62 @@
 //! A hull holds the targets if, in every direction, one of its points reaches as far as they do. Which
 //! candidates do so changes only at the normal of an edge of the targets' hull, or of a tangent from a
 //! candidate to it. So those directions are enough, with one inside each gap between them.
+//!
+//! To hold them strictly, a point has to reach farther. A candidate does so on an open interval of directions,
+//! and open intervals cover the circle if they cover all their ends. So the gaps need none.
 
+use super::{as_written, Converted};
 use crate::hull::Hull;
-use crate::instance::{cmp_angle, HalfPlane, Instance, Point, MAX_COORDINATE, MAX_COUNT};
+use crate::instance::{cmp_angle, HalfPlane, Point, MAX_COORDINATE, MAX_COUNT, XY};
 use crate::problem::{Problem, Variant};
 use crate::text::{decode, signed, Field, Reader};
 
 /// The direction inside a gap is the sum of two differences of points, and has to fit a normal's limit.
-const XY: [Field; 2] = [signed("x", MAX_COORDINATE / 2), signed("y", MAX_COORDINATE / 2)];
+const HALF_XY: [Field; 2] = [signed("x", MAX_COORDINATE / 2), signed("y", MAX_COORDINATE / 2)];
 /// With these, no gap is as wide as half a turn.
 const AXES: [(i64, i64); 4] = [(1, 0), (0, 1), (-1, 0), (0, -1)];
 
-fn demands(candidates: &[Point], targets: Vec<Point>) -> Vec<HalfPlane> {
-	let hull = Hull::new(targets);
+fn demands(candidates: &[Point], targets: &[Point], is_strict: bool) -> Vec<HalfPlane> {
+	let hull = Hull::new(targets.iter().copied());
 	let tangents = candidates.iter().flat_map(|&candidate| hull.tangent_normals(candidate));
 	let mut turns: Vec<(i64, i64)> = tangents.chain(hull.normals()).chain(AXES).collect();
 	turns.sort_by(|&u, &v| cmp_angle(u, v));
 	turns.dedup_by(|u, v| cmp_angle(*u, *v).is_eq());
 	let neighbours = turns.iter().zip(turns.iter().cycle().skip(1));
-	let directions = neighbours.flat_map(|(&u, &v)| [u, (u.0 + v.0, u.1 + v.1)]);
-	directions.filter_map(|(a, b)| Some(HalfPlane { a: -a, b: -b, c: hull.min_value(-a, -b)? })).collect()
+	let directions =
+		neighbours.flat_map(|(&u, &v)| [Some(u), (!is_strict).then_some((u.0 + v.0, u.1 + v.1))]);
+	let demand = |(a, b): (i64, i64)| {
+		Some(HalfPlane { a: -a, b: -b, c: hull.min_value(-a, -b)? - i64::from(is_strict) })
+	};
+	directions.flatten().filter_map(demand).collect()
 }
 
 pub fn convert_as(variant: Variant, bytes: &[u8]) -> Result<Problem, String> {
+	read(variant, bytes, false).map(|converted| converted.problem)
+}
+
+/// With `is_strict`, no target may lie on the hull's boundary.
+pub fn read(variant: Variant, bytes: &[u8], is_strict: bool) -> Result<Converted, String> {
 	let text = decode(bytes);
 	let mut reader = Reader::new(&text);
-	let [n, t] = reader.counts([("N", 0..=MAX_COUNT), ("T", 1..=MAX_COUNT)])?;
-	let first_line = reader.line;
-	let (points, weights) = variant.read_candidates(&mut reader, n, &XY)?;
-	let targets = (0..t).map(|_| reader.row(&XY).map(|[x, y]| Point { x, y })).collect::<Result<_, _>>()?;
-	reader.finish()?;
-	let half_planes = demands(&points, targets);
+	let [n, t] = reader.counts_of_lists([("N", 0..=MAX_COUNT), ("T", 1..=MAX_COUNT)])?;
+	let (first_line, fields) = (reader.line, if is_strict { &XY } else { &HALF_XY });
+	reader.allow_decimals();
+	let candidates = variant.read_candidates(&mut reader, n, fields)?;
+	reader.skip_count()?;
+	let targets: Vec<Point> =
+		(0..t).map(|_| reader.row(fields).map(|[x, y]| Point { x, y })).collect::<Result<_, _>>()?;
+	reader.clone().finish()?;
+	let half_planes = demands(&candidates.0, &targets, is_strict);
 	if half_planes.len() > MAX_COUNT as usize {
-		return Err(format!(
-			"line {first_line}: this takes {} half-planes, and the limit is {MAX_COUNT}",
-			half_planes.len()
-		));
+		let len = half_planes.len();
+		return Err(format!("line {first_line}: this takes {len} half-planes, and the limit is {MAX_COUNT}"));
 	}
-	Ok(Problem { instance: Instance { points, half_planes }, weights })
+	let explain = |_, h: HalfPlane| {
+		let farthest = (0..t).min_by_key(|&index| h.value(targets[index])).unwrap_or(0);
+		let (target, place) =
+			(as_written(&reader, targets[farthest]), if is_strict { "on or outside" } else { "outside" });
+		format!("target {} {target} lies {place} the hull of all candidates", farthest + 1)
+	};
+	Ok(Converted::new(candidates, half_planes, explain))
 }

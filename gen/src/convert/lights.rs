@@ -1,5 +1,6 @@
 //! The fewest positions that light every side of a convex polygon.
 
+use super::{as_written, Converted};
 use crate::hull::turn;
 use crate::instance::{cmp_angle, read_point, HalfPlane, Instance, Point, MAX_COUNT, XY};
 use crate::problem::{Problem, Variant};
@@ -38,16 +39,22 @@ pub fn convert(bytes: &[u8]) -> Result<Instance, String> {
 	convert_as(Variant::default(), bytes).map(|problem| problem.instance)
 }
 
-/// Half-plane i is the side from vertex i to the next.
 pub fn convert_as(variant: Variant, bytes: &[u8]) -> Result<Problem, String> {
+	read(variant, bytes).map(|converted| converted.problem)
+}
+
+/// Half-plane i is the side from vertex i to the next.
+pub fn read(variant: Variant, bytes: &[u8]) -> Result<Converted, String> {
 	let text = decode(bytes);
 	let mut reader = Reader::new(&text);
-	let [vertices, positions] = reader.counts([("V", 3..=MAX_COUNT), ("L", 0..=MAX_COUNT)])?;
+	let [vertices, positions] = reader.counts_of_lists([("V", 3..=MAX_COUNT), ("L", 0..=MAX_COUNT)])?;
+	reader.allow_decimals();
 	let read_vertex = |_| Ok((read_point(&mut reader)?, reader.line));
 	let (mut polygon, lines): (Vec<Point>, Vec<usize>) =
 		(0..vertices).map(read_vertex).collect::<Result<_, String>>()?;
-	let (points, weights) = variant.read_candidates(&mut reader, positions, &XY)?;
-	reader.finish()?;
+	reader.skip_count()?;
+	let positions = variant.read_candidates(&mut reader, positions, &XY)?;
+	reader.clone().finish()?;
 	// WKT and GeoJSON close a ring with its first vertex.
 	if polygon.len() > 3 && polygon.first() == polygon.last() {
 		polygon.pop();
@@ -60,5 +67,14 @@ pub fn convert_as(variant: Variant, bytes: &[u8]) -> Result<Problem, String> {
 		HalfPlane::through(sign * (p.y - q.y), sign * (q.x - p.x), *p).loosened(-1)
 	};
 	let half_planes = polygon.iter().zip(polygon.iter().cycle().skip(1)).map(outside).collect();
-	Ok(Problem { instance: Instance { points, half_planes }, weights })
+	let vertex = |index: usize| format!("vertex {} {}", index + 1, as_written(&reader, polygon[index]));
+	let explain = |side: usize, _| {
+		format!(
+			"no position lights side {}, from {} to {}",
+			side + 1,
+			vertex(side),
+			vertex((side + 1) % polygon.len())
+		)
+	};
+	Ok(Converted::new(positions, half_planes, explain))
 }

@@ -6,3 +6,33 @@ pub mod enclose;
 pub mod kernel;
 pub mod lights;
 mod scale;
+
+use crate::hull::Hull;
+use crate::instance::{HalfPlane, Instance, Point};
+use crate::problem::Problem;
+use crate::text::Reader;
+
+#[non_exhaustive]
+pub struct Converted {
+	pub problem: Problem,
+	/// Why there is no solution, in the terms of the user's own problem.
+	pub obstacle: Option<String>,
+}
+
+impl Converted {
+	/// `explain` gets the first half-plane that holds no candidate.
+	fn new(
+		(points, weights): (Vec<Point>, Option<Vec<u32>>),
+		half_planes: Vec<HalfPlane>,
+		explain: impl FnOnce(usize, HalfPlane) -> String,
+	) -> Converted {
+		let hull = Hull::new(points.iter().copied());
+		let obstacle =
+			half_planes.iter().position(|&h| !hull.hits(h)).map(|index| explain(index, half_planes[index]));
+		Converted { problem: Problem { instance: Instance { points, half_planes }, weights }, obstacle }
+	}
+}
+
+fn as_written(reader: &Reader, p: Point) -> String {
+	format!("({} {})", reader.unscaled(p.x), reader.unscaled(p.y))
+}

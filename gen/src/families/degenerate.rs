@@ -104,10 +104,11 @@ pub fn near_parallel(request: &mut Request) -> Instance {
 	})
 }
 
+pub fn extreme(random: &mut Random, limit: i64) -> i64 {
+	random.pick(&[limit, limit, limit - 1, limit - 2, 1, 0]) * random.pick(&[-1, 1])
+}
+
 pub fn limits(request: &mut Request) -> Instance {
-	let extreme = |random: &mut Random, limit: i64| {
-		random.pick(&[limit, limit, limit - 1, limit - 2, 1, 0]) * random.pick(&[-1, 1])
-	};
 	let points = request
 		.points(|random| Point { x: extreme(random, MAX_COORDINATE), y: extreme(random, MAX_COORDINATE) });
 	request.solvable(points, |random, points| {

@@ -1,6 +1,7 @@
 //! The named families. A released family gives the same bytes for the same seed: add a new one
 //! rather than change one.
 
+mod cover;
 mod degenerate;
 mod planted;
 pub mod polar;
@@ -58,7 +59,21 @@ pub struct Family {
 
 impl Family {
 	pub fn named(name: &str) -> Option<&'static Family> {
-		FAMILIES.iter().find(|family| family.name == name)
+		FAMILIES.iter().chain(COVER_FAMILIES).find(|family| family.name == name)
+	}
+
+	/// Those of the cover, or else those of the hitting set.
+	pub fn all(cover: bool) -> &'static [Family] {
+		if cover {
+			COVER_FAMILIES
+		} else {
+			FAMILIES
+		}
+	}
+
+	/// Whether it is made for the cover, so that a planted answer lists half-planes.
+	pub fn is_cover(&self) -> bool {
+		COVER_FAMILIES.iter().any(|family| family.name == self.name)
 	}
 
 	pub fn is_planted(&self) -> bool {
@@ -125,4 +140,16 @@ pub const FAMILIES: &[Family] = &[
 	headline("reversed", Plain(shortcuts::reversed), "the same in reverse order"),
 	headline("deep-caps", Plain(round::deep_caps), "points in a disk, deep caps of one depth: arcs of every length"),
 	headline("long-fan", Planted(planted::long_fan), "one very long arc and a large optimum: trying the starts under any arc"),
+];
+
+#[rustfmt::skip]
+pub const COVER_FAMILIES: &[Family] = &[
+	headline("hole", Planted(cover::hole), "points around a hole that no half-plane enters: arcs all around"),
+	headline("rim", Planted(cover::rim), "a few neighbours of a convex polygon in each half-plane: a large optimum"),
+	headline("one-side", Planted(cover::one_side), "only lower half-planes: a gap of half a turn"),
+	headline("three-fill", Planted(cover::three_fill), "three half-planes fill the plane, and no two cover: no free point"),
+	headline("cloud", Planted(cover::cloud), "boundaries just beside the centre of a dense cloud: every pair nearly covers"),
+	headline("cloud-pair", Planted(cover::cloud_pair), "the same, with a pair that does"),
+	special("cover-grid", Plain(cover::grid), "a tiny grid, where one point or one segment is free: every kind of tie"),
+	special("cover-limits", Plain(cover::limits), "the same at the corners of the limits: overflow"),
 ];

@@ -9,7 +9,7 @@ use crate::instance::{cmp_angle, HalfPlane, Instance, Point, MAX_COORDINATE};
 use crate::polar::{cap, direction, point_at, RADIUS};
 use crate::random::Random;
 
-type Planted = (Instance, Vec<usize>);
+pub type Planted = (Instance, Vec<usize>);
 
 /// Adds decoys and half-planes up to n and m, makes each half-plane hold a planted point, and shuffles.
 fn fill(
@@ -78,7 +78,7 @@ fn displaced(p: Point, turns: f64, distance: f64) -> Point {
 }
 
 /// The cap in direction `turns` whose boundary passes `slack` behind `p`.
-fn cap_behind(turns: f64, p: Point, slack: f64) -> HalfPlane {
+pub fn cap_behind(turns: f64, p: Point, slack: f64) -> HalfPlane {
 	let HalfPlane { a, b, .. } = cap(turns, 0.0);
 	HalfPlane::through(a, b, p).loosened((slack * RADIUS) as i64)
 }
@@ -148,7 +148,7 @@ pub fn optimum_two(request: &mut Request) -> Planted {
 }
 
 /// Each vertex, and the half-plane that holds it alone.
-fn with_tangents(polygon: &[Point]) -> Vec<(Point, HalfPlane)> {
+pub fn with_tangents(polygon: &[Point]) -> Vec<(Point, HalfPlane)> {
 	let len = polygon.len();
 	let tangent = |at: usize| {
 		let (before, after) = (polygon[(at + len - 1) % len], polygon[(at + 1) % len]);
@@ -158,7 +158,7 @@ fn with_tangents(polygon: &[Point]) -> Vec<(Point, HalfPlane)> {
 }
 
 /// At most `most` of them, evenly spaced.
-fn spaced(all: &[(Point, HalfPlane)], most: usize) -> (Vec<Point>, Vec<HalfPlane>) {
+pub fn spaced(all: &[(Point, HalfPlane)], most: usize) -> (Vec<Point>, Vec<HalfPlane>) {
 	let k = all.len().min(most) as u64;
 	(0..k).map(|i| all[(i * all.len() as u64 / k) as usize]).unzip()
 }
@@ -188,7 +188,7 @@ pub fn optimum_max(request: &mut Request) -> Planted {
 
 /// A strictly convex polygon with at least `wanted` vertices, or with as many as fit within ±`limit`:
 /// about 5.6 million for 10^9. Its edges are the shortest primitive vectors, scaled to fill that square.
-fn convex_polygon(wanted: usize, limit: i64) -> Vec<Point> {
+pub fn convex_polygon(wanted: usize, limit: i64) -> Vec<Point> {
 	let coprime = |mut u: i64, mut v: i64| {
 		while v != 0 {
 			(u, v) = (v, u % v);

@@ -5,6 +5,7 @@ use super::random::Random;
 use super::round::DEEP;
 use crate::instance::{Instance, Point};
 use crate::problem::{Problem, MAX_WEIGHT};
+use crate::task::Task;
 
 /// A kind of weight.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -31,6 +32,14 @@ impl Pricing {
 	/// The weights come from a random stream of their own, so the instance is the same as without them.
 	pub fn add_to(self, instance: Instance, seed: u64) -> Problem {
 		Problem { weights: Some(self.of(&instance.points, seed)), instance }
+	}
+
+	/// The same for either task. A half-plane is priced as its normal would be as a point.
+	pub fn task(self, instance: Instance, seed: u64, is_cover: bool) -> Task {
+		let normals =
+			|| instance.half_planes.iter().map(|h| Point { x: h.a, y: h.b }).collect::<Vec<Point>>();
+		let weights = if is_cover { self.of(&normals(), seed) } else { self.of(&instance.points, seed) };
+		Task::new(instance, Some(weights), is_cover)
 	}
 
 	/// One weight for each point.

@@ -34,8 +34,14 @@ pub fn parse_answer(bytes: &[u8], n: usize) -> Result<Answer, Flaw> {
 	parse_tokens(decode(bytes).split_ascii_whitespace(), n)
 }
 
-/// Likewise, with the total weight behind the size.
-pub(crate) fn parse_weighted_answer(bytes: &[u8], weights: &[u32]) -> Result<Answer, Flaw> {
+/// Likewise of `count` things called `noun`. If they have weights, the total stands behind the size.
+pub(crate) fn parse_choice(
+	bytes: &[u8],
+	count: usize,
+	weights: Option<&[u32]>,
+	noun: &str,
+) -> Result<Answer, Flaw> {
+	let Some(weights) = weights else { return parse_answer(bytes, count) };
 	let text = decode(bytes);
 	let tokens = text.split_ascii_whitespace();
 	let Some(stated) = tokens.clone().nth(1) else {
@@ -48,7 +54,7 @@ pub(crate) fn parse_weighted_answer(bytes: &[u8], weights: &[u32]) -> Result<Ans
 	match chosen.as_ref().map(|chosen| chosen.iter().map(|&index| u64::from(weights[index])).sum::<u64>()) {
 		Some(total) if is_digits(stated) && stated.parse() == Ok(total) => Ok(chosen),
 		Some(total) if is_digits(stated) => {
-			Err(Flaw::Wrong(format!("the points weigh {total}, not {}", quote(stated))))
+			Err(Flaw::Wrong(format!("the {noun}s weigh {total}, not {}", quote(stated))))
 		}
 		Some(_) => Err(Flaw::Format(format!("found {}, expected the total weight", quote(stated)))),
 		None => Err(Flaw::Format(format!("found {} after -1", quote(stated)))),

@@ -64,11 +64,18 @@ pub fn read_point(reader: &mut Reader) -> Result<Point, String> {
 	reader.row(&XY).map(|[x, y]| Point { x, y })
 }
 
-pub(crate) fn read_half_plane(reader: &mut Reader) -> Result<HalfPlane, String> {
-	const FIELDS: [Field; 3] = [signed("a", MAX_NORMAL), signed("b", MAX_NORMAL), signed("c", MAX_OFFSET)];
-	match reader.row(&FIELDS)? {
-		[0, 0, _] => Err(reader.line_error("a normal (a, b) that is not zero")),
-		[a, b, c] => Ok(HalfPlane { a, b, c }),
+pub(crate) const ABC: [Field; 3] =
+	[signed("a", MAX_NORMAL), signed("b", MAX_NORMAL), signed("c", MAX_OFFSET)];
+
+/// Requires fields that start with ABC. Also returns the values of all.
+pub(crate) fn read_half_plane<const K: usize>(
+	reader: &mut Reader,
+	fields: &[Field; K],
+) -> Result<(HalfPlane, [i64; K]), String> {
+	let row = reader.row(fields)?;
+	match row[..] {
+		[a, b, c, ..] if (a, b) != (0, 0) => Ok((HalfPlane { a, b, c }, row)),
+		_ => Err(reader.line_error("a normal (a, b) that is not zero")),
 	}
 }
 
@@ -78,15 +85,20 @@ impl Instance {
 		Variant::default().parse(bytes).map(|problem| problem.instance)
 	}
 
-	pub(crate) fn write(&self, weights: Option<&[u32]>, out: &mut fmt::Formatter) -> fmt::Result {
+	/// With any weights of the points, and of the half-planes.
+	pub(crate) fn write(&self, weights: [Option<&[u32]>; 2], out: &mut fmt::Formatter) -> fmt::Result {
+		let end_line = |out: &mut fmt::Formatter, weights: Option<&[u32]>, index: usize| match weights {
+			Some(weights) => writeln!(out, " {}", weights[index]),
+			None => out.write_str("\n"),
+		};
 		writeln!(out, "{} {}", self.points.len(), self.half_planes.len())?;
-		match weights {
-			Some(weights) => {
-				self.points.iter().zip(weights).try_for_each(|(p, w)| writeln!(out, "{} {} {w}", p.x, p.y))?
-			}
-			None => self.points.iter().try_for_each(|p| writeln!(out, "{} {}", p.x, p.y))?,
+		for (index, p) in self.points.iter().enumerate() {
+			write!(out, "{} {}", p.x, p.y).and_then(|()| end_line(out, weights[0], index))?;
 		}
-		self.half_planes.iter().try_for_each(|h| writeln!(out, "{} {} {}", h.a, h.b, h.c))
+		for (index, h) in self.half_planes.iter().enumerate() {
+			write!(out, "{} {} {}", h.a, h.b, h.c).and_then(|()| end_line(out, weights[1], index))?;
+		}
+		Ok(())
 	}
 
 	pub fn fits_contest(&self) -> bool {
@@ -97,6 +109,6 @@ impl Instance {
 /// The canonical form.
 impl fmt::Display for Instance {
 	fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-		self.write(None, out)
+		self.write([None; 2], out)
 	}
 }

@@ -5,4 +5,5 @@ pub mod decimal;
 pub mod hull;
 pub mod instance;
 pub mod problem;
+pub mod task;
 pub mod text;

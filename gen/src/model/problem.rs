@@ -1,11 +1,12 @@
-//! An instance of either problem: with weights or without. All that differs between the two is here.
+//! An instance of the hitting set, with weights or without. `task` adds the cover.
 
-use super::answer::{format_answer, parse_answer, parse_weighted_answer, Answer, Flaw};
-use super::instance::{read_half_plane, Instance, Point, MAX_COUNT, XY};
+use super::answer::{format_answer, parse_choice, Answer, Flaw};
+use super::instance::{read_half_plane, Instance, Point, ABC, MAX_COUNT, XY};
 use super::text::{decode, Field, Reader};
 use std::fmt;
 
 pub const MAX_WEIGHT: u32 = 1_000_000_000;
+pub(crate) const WEIGHT: Field = ("w", 0..=MAX_WEIGHT as i64);
 
 /// Which problem a file is expected to hold.
 #[derive(clap::Args, Clone, Copy, Default)]
@@ -27,7 +28,7 @@ impl Variant {
 			let points = (0..count).map(|_| reader.row(fields).map(|[x, y]| Point { x, y }));
 			return Ok((points.collect::<Result<_, _>>()?, None));
 		}
-		let fields = [fields[0].clone(), fields[1].clone(), ("w", 0..=MAX_WEIGHT.into())];
+		let fields = [fields[0].clone(), fields[1].clone(), WEIGHT];
 		let rows =
 			(0..count).map(|_| reader.row(&fields).map(|[x, y, weight]| (Point { x, y }, weight as u32)));
 		rows.collect::<Result<_, _>>().map(|(points, weights)| (points, Some(weights)))
@@ -44,7 +45,8 @@ impl Variant {
 		let mut reader = Reader::new(&text);
 		let [n, m] = reader.counts([("n", 0..=MAX_COUNT), ("m", 0..=MAX_COUNT)])?;
 		let (points, weights) = self.read_candidates(&mut reader, n, &XY)?;
-		let half_planes = (0..m).map(|_| read_half_plane(&mut reader)).collect::<Result<_, _>>()?;
+		let half_planes =
+			(0..m).map(|_| read_half_plane(&mut reader, &ABC).map(|(h, _)| h)).collect::<Result<_, _>>()?;
 		reader.finish()?;
 		Ok(Problem { instance: Instance { points, half_planes }, weights })
 	}
@@ -53,7 +55,7 @@ impl Variant {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem {
 	pub instance: Instance,
-	/// One for each point.
+	/// One for each point, unless this is part of a `Task`.
 	pub weights: Option<Vec<u32>>,
 }
 
@@ -99,16 +101,13 @@ impl Problem {
 	}
 
 	pub fn parse_answer(&self, bytes: &[u8]) -> Result<Answer, Flaw> {
-		match &self.weights {
-			Some(weights) => parse_weighted_answer(bytes, weights),
-			None => parse_answer(bytes, self.instance.points.len()),
-		}
+		parse_choice(bytes, self.instance.points.len(), self.weights.as_deref(), "point")
 	}
 }
 
 /// The canonical form.
 impl fmt::Display for Problem {
 	fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-		self.instance.write(self.weights.as_deref(), out)
+		self.instance.write([self.weights.as_deref(), None], out)
 	}
 }

@@ -38,16 +38,21 @@ pub const fn signed(name: &'static str, limit: i64) -> Field {
 	(name, -limit..=limit)
 }
 
+#[derive(Clone)]
 pub struct Reader<'a> {
 	rest: &'a str,
 	tokens: Vec<&'a str>,
 	/// The number of the line last read.
 	pub line: usize,
+	/// Whether the counts were one number, so that the second may still follow.
+	has_one_count: bool,
+	/// Coordinates are multiplied by 10^places, for the sake of a value on this line.
+	places: (i64, usize),
 }
 
 impl<'a> Reader<'a> {
 	pub fn new(text: &'a str) -> Self {
-		Reader { rest: text, tokens: Vec::new(), line: 0 }
+		Reader { rest: text, tokens: Vec::new(), line: 0, has_one_count: false, places: (0, 0) }
 	}
 
 	/// Moves to the next line that holds anything. False at the end.
@@ -76,10 +81,48 @@ impl<'a> Reader<'a> {
 				|| token.starts_with("--")
 		};
 		while self.advance()? && is_title(self.tokens[0]) {}
-		if let [only] = self.tokens[..] {
-			self.tokens.push(only);
+		self.has_one_count = self.tokens.len() == 1;
+		if self.has_one_count {
+			self.tokens.push(self.tokens[0]);
 		}
 		Ok(self.parse(&fields)?.map(|count| count as usize))
+	}
+
+	/// As `counts`, but the second may also stand on a line of its own, behind the first list. Then call `skip_count` there.
+	pub(crate) fn counts_of_lists(&mut self, [first, second]: [Field; 2]) -> Result<[usize; 2], String> {
+		let mut ahead = self.clone();
+		let [len, _] = ahead.counts([first.clone(), (second.0, 0..=*second.1.end())])?;
+		if ahead.has_one_count && (0..=len).all(|_| ahead.advance() == Ok(true)) && ahead.tokens.len() == 1 {
+			self.counts([first.clone(), first])?;
+			return Ok([len, ahead.parse(&[second])?[0] as usize]);
+		}
+		self.counts([first, second]).inspect(|_| self.has_one_count = false)
+	}
+
+	pub(crate) fn skip_count(&mut self) -> Result<(), String> {
+		if self.has_one_count {
+			self.advance().map(drop)
+		} else {
+			Ok(())
+		}
+	}
+
+	/// From here on, the fields x and y may be decimals. All are multiplied by the least power of ten that makes
+	/// them integers.
+	pub(crate) fn allow_decimals(&mut self) {
+		let mut ahead = self.clone();
+		while ahead.advance() == Ok(true) {
+			let spelled = ahead.tokens.iter().take(2).filter(|token| token.contains(['.', 'e', 'E']));
+			let places = spelled.filter_map(|token| Some(-Decimal::parse(token)?.exponent)).max();
+			self.places = places
+				.filter(|&places| places > self.places.0)
+				.map_or(self.places, |places| (places, ahead.line));
+		}
+	}
+
+	/// A coordinate in the file's own terms.
+	pub(crate) fn unscaled(&self, value: i64) -> Decimal {
+		Decimal { mantissa: value.into(), exponent: -self.places.0, truncated: false }
 	}
 
 	pub fn row<const K: usize>(&mut self, fields: &[Field; K]) -> Result<[i64; K], String> {
@@ -101,8 +144,15 @@ impl<'a> Reader<'a> {
 		}
 		let mut values = [0; K];
 		for ((value, token), (name, range)) in values.iter_mut().zip(&self.tokens).zip(fields) {
-			let expected = || format!("an integer {name} from {} to {}", range.start(), range.end());
-			let in_range = integer(token).filter(|value| range.contains(value));
+			let (places, line) = if ["x", "y"].contains(name) { self.places } else { (0, 0) };
+			let (least, most) = (range.start(), range.end());
+			let expected = || {
+				match places {
+				0 => format!("an integer {name} from {least} to {most}"),
+				_ => format!("{name} from {least} to {most} once multiplied by 1e{places}, as the decimals of line {line} require"),
+			}
+			};
+			let in_range = integer(token, places).filter(|value| range.contains(value));
 			*value = in_range.ok_or_else(|| self.error(token, &expected()))?;
 		}
 		Ok(values)
@@ -120,9 +170,10 @@ impl<'a> Reader<'a> {
 	}
 }
 
-fn integer(token: &str) -> Option<i64> {
-	token.parse().ok().or_else(|| {
-		let whole = Decimal::parse(token).filter(|value| value.exponent >= 0 && !value.truncated)?;
-		whole.scaled(0)?.try_into().ok()
+/// The token times 10^places.
+fn integer(token: &str, places: i64) -> Option<i64> {
+	token.parse().ok().filter(|_| places == 0).or_else(|| {
+		let whole = Decimal::parse(token).filter(|value| value.exponent + places >= 0 && !value.truncated)?;
+		whole.scaled(places)?.try_into().ok()
 	})
 }

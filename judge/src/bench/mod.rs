@@ -1,5 +1,6 @@
 //! The `bench` command, which prints Markdown tables. The outside programs that it runs are in judge/bench.
 
+mod cover;
 mod markdown;
 mod plot;
 mod solver;
@@ -7,9 +8,9 @@ mod tables;
 mod track;
 mod weights;
 
-use anyhow::{ensure, Context, Result};
+use anyhow::{bail, ensure, Context, Result};
 use clap::{value_parser, Args};
-use halfhit_gen::families::{Family, FAMILIES, MAX_SIZE};
+use halfhit_gen::families::{Family, MAX_SIZE};
 use halfhit_gen::files;
 use std::path::PathBuf;
 use track::Programs;
@@ -44,7 +45,10 @@ pub struct Options {
 	/// Measure halfhit-weighted instead
 	#[arg(long, conflicts_with_all = ["growth", "rivals", "tables"])]
 	weighted: bool,
-	/// A Python that has highspy for --rivals and --weighted, and pandas for --tables
+	/// Measure halfhit-cover instead, with weights and without
+	#[arg(long, conflicts_with_all = ["growth", "rivals", "tables"])]
+	cover: bool,
+	/// A Python that has highspy for --rivals, --weighted and --cover, and pandas for --tables
 	#[arg(long, value_name = "PROGRAM", default_value = "python3")]
 	python: String,
 	/// Draw the first family's growth, and the rivals if asked, into this new SVG file
@@ -67,14 +71,22 @@ pub fn run(options: Options) -> Result<()> {
 	if let Some(path) = &options.plot {
 		ensure!(!path.exists(), "{path:?} exists; remove it, or name a new file");
 	}
+	if let Some(other) = options.families.iter().find(|family| family.is_cover() != options.cover) {
+		bail!("{} is a family of the other task; see --cover", other.name);
+	}
 	let programs = Programs::build(&options.python)?;
 	let bench = Bench { programs, size: options.size as usize, runs: options.runs, seed: options.seed };
 	let (families, studied): (Vec<&Family>, Vec<&Family>) = match options.families[..] {
-		[] => (FAMILIES.iter().collect(), GROWTH_FAMILIES.into_iter().map(family).collect::<Result<_>>()?),
+		[] => (
+			Family::all(options.cover).iter().collect(),
+			GROWTH_FAMILIES.into_iter().map(family).collect::<Result<_>>()?,
+		),
 		_ => (options.families.clone(), options.families.clone()),
 	};
 	if options.tables {
 		return bench.tables();
+	} else if options.cover {
+		return bench.cover(&families);
 	} else if options.weighted {
 		return bench.weighted(&families);
 	} else if options.rivals {

@@ -9,7 +9,7 @@ use crate::run::{Input, Program};
 use anyhow::{ensure, Context, Result};
 use halfhit_gen::families::Family;
 use halfhit_gen::files;
-use halfhit_gen::problem::Variant;
+use halfhit_gen::task::Rules;
 
 const GROWTH_SIZES: [usize; 4] = [10_000, 100_000, 1_000_000, 10_000_000];
 const RIVAL_SIZES: [usize; 7] = [1000, 2000, 4000, 10_000, 30_000, 100_000, 1_000_000];
@@ -156,7 +156,7 @@ impl Bench {
 		let mut rivals = [
 			rival(own(&["solution", "paper"])?, false),
 			rival(own(&["solution", "quadratic"])?, false),
-			rival(self.programs.highs(Variant::default())?, true),
+			rival(self.programs.highs(Rules::default())?, true),
 		];
 		let title = format!(
 			"Rivals on {}, one run each; - is over {} s or too large to export",
@@ -168,8 +168,7 @@ impl Bench {
 			let track = Track::generate(family, size, self.seed)?;
 			let mut cells = vec![size.to_string(), milliseconds(self.heat(&track)?.0.default.ours)];
 			for rival in &mut rivals {
-				rival.is_out =
-					rival.is_out || rival.needs_export && check_size(&track.case.problem.instance).is_err();
+				rival.is_out = rival.is_out || rival.needs_export && check_size(&track.case.task).is_err();
 				let figures = if rival.is_out { None } else { track.once(&rival.program)? };
 				rival.is_out = figures.is_none();
 				rival.points.extend(figures.map(|figures| (size as f64, figures.seconds)));

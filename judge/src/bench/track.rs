@@ -7,7 +7,7 @@ use crate::verdict::{judge, mishap, Judged, Verdict};
 use anyhow::{bail, ensure, Context, Result};
 use halfhit_gen::families::Family;
 use halfhit_gen::files;
-use halfhit_gen::problem::Variant;
+use halfhit_gen::task::{Rules, Task};
 use std::process::Command;
 use tempfile::TempDir;
 
@@ -87,10 +87,9 @@ impl Programs {
 	}
 
 	/// HiGHS behind the LP export.
-	pub fn highs(&self, variant: Variant) -> Result<Program> {
+	pub fn highs(&self, rules: Rules) -> Result<Program> {
 		let solve = shell::join(self.python("highspy", include_str!("../../bench/highs.py"))?);
-		let export =
-			own(&["export", "lp", "-"])?.spelling + if variant.weighted { " --weighted" } else { "" };
+		let export = own(&[&["export", "lp", "-"], &rules.flags()[..]].concat())?.spelling;
 		Program::from_spelling("HiGHS", &format!("{export} | {solve}"), RIVAL_LIMITS)
 	}
 }
@@ -109,13 +108,17 @@ pub struct Track {
 
 impl Track {
 	pub fn new(case: Case) -> Result<Track> {
-		Ok(Track { input: Input::new(&case.problem)?, case })
+		Ok(Track { input: Input::new(&case.task)?, case })
 	}
 
 	pub fn generate(family: &Family, size: usize, seed: u64) -> Result<Track> {
 		Track::new(match family.generate(size, size, seed) {
-			(instance, None) if size > MAX_JUDGED_SIZE => Case::without_jury(instance.into()),
-			(instance, chosen) => Case::of(instance, chosen.map(planted), Variant::default(), seed)?,
+			(instance, None) if size > MAX_JUDGED_SIZE => {
+				Case::without_jury(Task::new(instance, None, family.is_cover()))
+			}
+			(instance, chosen) => {
+				Case::of(instance, chosen.map(planted), Rules::new(false, family.is_cover()), seed)?.0
+			}
 		})
 	}
 

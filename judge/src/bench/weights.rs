@@ -1,13 +1,13 @@
 //! The benchmark's part on halfhit-weighted. Its baseline reads and sorts the file without weights.
 
 use super::markdown::{heading, milliseconds, row, summarise, Against};
-use super::track::{race, Track, RIVAL_LIMITS};
+use super::track::{race, Figures, Track, RIVAL_LIMITS};
 use super::{family, Bench};
 use crate::jury::{Case, Jury};
 use crate::run::{sibling, Input, Program};
 use anyhow::{Context, Result};
 use halfhit_gen::families::{Family, Pricing};
-use halfhit_gen::problem::Variant;
+use halfhit_gen::task::{Rules, Task};
 
 const COLUMNS: &str = "points chosen | baseline ms | ms | ratio | MiB";
 /// This is set against the usual size, so that a small run of the benchmark is small throughout.
@@ -33,7 +33,7 @@ impl Bench {
 	) -> Result<(String, Option<Against>)> {
 		let (instance, _) = family.generate(size, size, self.seed);
 		let unweighted = Input::new(&instance)?;
-		let track = Track::new(Case::new(kind.add_to(instance, self.seed)))?;
+		let track = Track::new(Case::new(kind.task(instance, self.seed, false)))?;
 		let Some(outcome) = track.checked(program).context(family.name)? else {
 			return Ok(("- | - | - | - | -".into(), None));
 		};
@@ -45,10 +45,24 @@ impl Bench {
 		Ok((format!("{chosen} | {} | {}", milliseconds(baseline), result.cells()), Some(result)))
 	}
 
+	/// Our figures, and HiGHS's time. With our answer as the jury's, it has to reach the same cost.
+	pub(super) fn beside_highs(
+		&self,
+		program: &Program,
+		highs: &Program,
+		task: Task,
+	) -> Result<(Figures, String)> {
+		let input = Input::new(&task)?;
+		let jury = Jury::read(&task, &program.run(&input)?.stdout, "our own answer")?;
+		let [ours] = race([(program, &input)], self.runs)?;
+		let theirs = Track { case: Case::with_jury(jury, task), input }.once(highs)?;
+		Ok((ours, theirs.map_or("-".into(), milliseconds)))
+	}
+
 	pub(super) fn weighted(&self, families: &[&Family]) -> Result<()> {
 		let program = Program::from_words("halfhit-weighted", [sibling("halfhit-weighted")?], RIVAL_LIMITS);
 		let (highs, round) =
-			(self.programs.highs(Variant { weighted: true })?, [family("ring")?, family("tangent")?]);
+			(self.programs.highs(Rules::new(true, false))?, [family("ring")?, family("tangent")?]);
 		let title = |weights: &str| {
 			format!("{weights}, n = m = {}; - is over {} s", self.size, RIVAL_LIMITS.time_limit)
 		};
@@ -80,13 +94,9 @@ impl Bench {
 			"family | halfhit-weighted ms | HiGHS ms",
 		)?;
 		for family in round {
-			let problem = Pricing::Random.add_to(family.generate(size, size, self.seed).0, self.seed);
-			let input = Input::new(&problem)?;
-			// With our answer as the jury's, HiGHS has to reach the same weight.
-			let jury = Jury::read(&problem, &program.run(&input)?.stdout, "halfhit-weighted's answer")?;
-			let [ours] = race([(&program, &input)], self.runs)?;
-			let theirs = Track { case: Case::with_jury(jury, problem), input }.once(&highs)?;
-			row(&[family.name.into(), milliseconds(ours), theirs.map_or("-".into(), milliseconds)])?;
+			let task = Pricing::Random.task(family.generate(size, size, self.seed).0, self.seed, false);
+			let (ours, theirs) = self.beside_highs(&program, &highs, task)?;
+			row(&[family.name.into(), milliseconds(ours), theirs])?;
 		}
 		Ok(())
 	}

@@ -6,7 +6,7 @@ use anyhow::{anyhow, bail, ensure, Context, Result};
 use clap::Args;
 use halfhit_gen::answer::Flaw;
 use halfhit_gen::files;
-use halfhit_gen::problem::{Problem, Variant};
+use halfhit_gen::task::{Rules, Task};
 use halfhit_gen::text::decode;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
@@ -32,7 +32,7 @@ pub struct Validate {
 	#[arg(long)]
 	contest: bool,
 	#[command(flatten)]
-	variant: Variant,
+	rules: Rules,
 	#[command(flatten)]
 	grouping: Grouping,
 	/// Polygon's log of the bounds that were hit; it is created, and lists none
@@ -56,7 +56,7 @@ pub struct Check {
 	#[arg(value_name = "-appes", allow_hyphen_values = true, value_parser = ["-appes", "-APPES"], hide_possible_values = true)]
 	xml: Option<String>,
 	#[command(flatten)]
-	variant: Variant,
+	rules: Rules,
 	#[command(flatten)]
 	grouping: Grouping,
 }
@@ -68,7 +68,7 @@ fn fail(error: anyhow::Error) -> u8 {
 
 impl Validate {
 	fn try_run(&self) -> Result<()> {
-		super::validate::validate(&files::read(&self.input)?, self.variant, self.contest)
+		super::validate::validate(&files::read(&self.input)?, self.rules, self.contest)
 			.map_err(anyhow::Error::msg)?;
 		// To testlib, these two names are the streams.
 		if let Some(path) =
@@ -115,33 +115,31 @@ fn xml(ruling: &Ruling, message: &str) -> String {
 
 impl Check {
 	/// The jury's files are read first, so that a fault in them is never blamed on a contestant.
-	fn judge(&self, problem: Result<Problem>) -> Result<String, Rejection> {
+	fn judge(&self, task: Result<Task>) -> Result<String, Rejection> {
 		let blame_jury = |error: anyhow::Error| Rejection::Jury(format!("{error:#}"));
-		let with_jury = |problem: Problem| -> Result<Case> {
-			let Some(path) = &self.answer else { return Ok(Case::new(problem)) };
-			Ok(Case::with_jury(Jury::read(&problem, &files::read(path)?, "the jury's answer")?, problem))
+		let with_jury = |task: Task| -> Result<Case> {
+			let Some(path) = &self.answer else { return Ok(Case::new(task)) };
+			Ok(Case::with_jury(Jury::read(&task, &files::read(path)?, "the jury's answer")?, task))
 		};
-		let case = problem.and_then(with_jury).map_err(blame_jury)?;
+		let case = task.and_then(with_jury).map_err(blame_jury)?;
 		// A solver that wrote no file is at fault, not the judge.
 		let output = files::read(&self.output).map_err(|error| Flaw::Format(format!("{error:#}")));
-		let answer =
-			output.and_then(|output| verify(&case.problem, &output)).map_err(Rejection::Contestant)?;
-		let jury =
-			case.jury().and_then(|jury| {
-				jury.context("the answer is valid, but the instance is too large for the weighted reference; pass ANSWER")
-			});
-		compare(&case.problem, &answer, &jury.map_err(blame_jury)?.answer)?;
+		let answer = output.and_then(|output| verify(&case.task, &output)).map_err(Rejection::Contestant)?;
+		let jury = case.jury().and_then(|jury| {
+			jury.context("the answer is valid, but the instance is too large for the references; pass ANSWER")
+		});
+		compare(&case.task, &answer, &jury.map_err(blame_jury)?.answer)?;
 		Ok(answer.map_or("no solution".into(), |chosen| {
-			format!("{} {}", case.problem.cost_name(), case.problem.cost(&chosen))
+			format!("{} {}", case.task.cost_name(), case.task.cost(&chosen))
 		}))
 	}
 
 	/// A pattern such as case.* can put any file in fourth place. So spare the three that are judged, any that
 	/// starts with a number as no report does, and all if the first argument is no instance.
-	fn check_report(&self, report: &Path, problem: &Result<Problem>) -> Result<()> {
+	fn check_report(&self, report: &Path, task: &Result<Task>) -> Result<()> {
 		if !report.is_file() {
 			return Ok(());
-		} else if let Err(error) = problem {
+		} else if let Err(error) = task {
 			bail!("{error:#}; {report:?} is left as it is, since the order is INPUT OUTPUT ANSWER REPORT");
 		}
 		let place = fs::canonicalize(report).ok();
@@ -160,10 +158,10 @@ impl Check {
 
 	fn try_run(&self) -> Result<u8> {
 		let parse =
-			|bytes: Vec<u8>| self.variant.parse(&bytes).map_err(|reason| anyhow!("the input: {reason}"));
-		let problem = files::read(&self.input).and_then(parse);
-		self.report.iter().try_for_each(|report| self.check_report(report, &problem))?;
-		let (ruling, message) = match self.judge(problem) {
+			|bytes: Vec<u8>| self.rules.parse(&bytes).map_err(|reason| anyhow!("the input: {reason}"));
+		let task = files::read(&self.input).and_then(parse);
+		self.report.iter().try_for_each(|report| self.check_report(report, &task))?;
+		let (ruling, message) = match self.judge(task) {
 			Ok(message) => (OK, message),
 			Err(Rejection::Contestant(Flaw::Wrong(reason))) => (WRONG, reason),
 			Err(Rejection::Contestant(Flaw::Format(reason))) => (MALFORMED, reason),

@@ -1,16 +1,16 @@
 //! The strict form of an input.  judge/package has its twin in C++.
 
 use halfhit_gen::instance::CONTEST_MAX_COUNT;
-use halfhit_gen::problem::Variant;
+use halfhit_gen::task::Rules;
 use halfhit_gen::text::quote;
 
 /// An input is canonical if writing its instance gives the same bytes.
-pub fn validate(bytes: &[u8], variant: Variant, contest: bool) -> Result<(), String> {
-	let problem = variant.parse(bytes)?;
-	if contest && !problem.instance.fits_contest() {
+pub fn validate(bytes: &[u8], rules: Rules, contest: bool) -> Result<(), String> {
+	let task = rules.parse(bytes)?;
+	if contest && !task.instance.fits_contest() {
 		return Err(format!("line 1: the contest needs n and m from 1 to {CONTEST_MAX_COUNT}"));
 	}
-	let canonical = problem.to_string();
+	let canonical = task.to_string();
 	let mut expected_lines = canonical.split_inclusive('\n');
 	for (index, line) in bytes.split_inclusive(|&byte| byte == b'\n').enumerate() {
 		let expected = expected_lines.next();

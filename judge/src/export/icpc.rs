@@ -68,12 +68,12 @@ mod tests {
 	fn each_statement_has_the_real_samples_and_limits() {
 		for variant in [false, true].map(|weighted| Variant { weighted }) {
 			let samples =
-				Stored::all(0).unwrap().into_iter().filter(|case| case.name().starts_with("sample"));
-			let samples: Vec<_> = samples.map(|case| case.load(variant).unwrap()).collect();
+				Stored::all(0, false).unwrap().into_iter().filter(|case| case.name().starts_with("sample"));
+			let samples: Vec<_> = samples.map(|case| case.load(variant.into()).unwrap()).collect();
 			let (statement, _) = statement(variant);
 			let shown: Vec<&str> = statement.split("```\n").skip(1).step_by(2).collect();
 			let real = samples.iter().flat_map(|case| {
-				[case.problem.to_string(), case.problem.format_answer(&case.jury().unwrap().unwrap().answer)]
+				[case.task.to_string(), case.task.format_answer(&case.jury().unwrap().unwrap().answer)]
 			});
 			assert_eq!(shown, real.collect::<Vec<_>>());
 			let Limits { time_limit, memory_limit, .. } = Limits::STATEMENT;

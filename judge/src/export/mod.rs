@@ -11,16 +11,17 @@ use anyhow::Result;
 use clap::{Args, Subcommand};
 use folder::Folder;
 use halfhit_gen::problem::Variant;
+use halfhit_gen::task::Rules;
 use std::path::PathBuf;
 
 #[derive(Subcommand)]
 pub enum Format {
-	/// An integer program in CPLEX LP format, to standard output. Point i is the variable xi
+	/// An integer program in CPLEX LP format, to standard output. Point i is the variable xi, or with --cover half-plane i
 	#[command(after_help = sets::limits())]
 	Lp {
 		input: PathBuf,
 		#[command(flatten)]
-		variant: Variant,
+		rules: Rules,
 	},
 	/// A hypergraph in the PACE 2025 hitting set format, to standard output. Equal sets are written once
 	#[command(after_help = sets::limits())]
@@ -47,13 +48,13 @@ impl Destination {
 	/// the order of their names and a wrong solution should fail before it is slow.
 	fn add_cases(&self, folder: &Folder, stem: fn(usize, &str) -> String, answer_ending: &str) -> Result<()> {
 		let mut number: usize = 0;
-		for stored in Stored::all(self.max_size)? {
-			let case = stored.load(self.variant)?;
-			if let Some(jury) = case.jury()?.filter(|_| case.problem.instance.fits_contest()) {
+		for stored in Stored::all(self.max_size, false)? {
+			let case = stored.load(self.variant.into())?;
+			if let Some(jury) = case.jury()?.filter(|_| case.task.instance.fits_contest()) {
 				number += 1;
 				let stem = stem(number, &stored.name());
-				folder.add(&format!("{stem}.in"), case.problem.to_string())?;
-				folder.add(&format!("{stem}.{answer_ending}"), case.problem.format_answer(&jury.answer))?;
+				folder.add(&format!("{stem}.in"), case.task.to_string())?;
+				folder.add(&format!("{stem}.{answer_ending}"), case.task.format_answer(&jury.answer))?;
 			}
 		}
 		Ok(())
@@ -62,8 +63,8 @@ impl Destination {
 
 pub fn run(format: Format) -> Result<()> {
 	match format {
-		Format::Lp { input, variant } => sets::print_lp(&variant.read(&input)?),
-		Format::Hgr { input } => sets::print_hgr(&Variant::default().read(&input)?.instance),
+		Format::Lp { input, rules } => sets::print_lp(&rules.read(&input)?),
+		Format::Hgr { input } => sets::print_hgr(&Rules::default().read(&input)?),
 		Format::Icpc(destination) => icpc::export(&destination),
 		Format::Oj(destination) => Folder::write(&destination.dir, |folder| {
 			destination.add_cases(folder, |number, name| format!("{number:02}-{name}"), "out")

@@ -1,10 +1,9 @@
-//! An instance as a plain hitting set problem: for each half-plane, the points that it holds.
+//! An instance as a plain hitting set problem: for each demand, the candidates that meet it.
 
 use crate::checker::missed;
 use anyhow::{bail, ensure, Result};
 use halfhit_gen::files;
-use halfhit_gen::instance::{HalfPlane, Instance};
-use halfhit_gen::problem::Problem;
+use halfhit_gen::task::Task;
 use std::collections::HashSet;
 use std::fmt::Display;
 use std::io::{self, Write};
@@ -20,14 +19,20 @@ pub fn limits() -> String {
 }
 
 /// 1-based.
-fn members(instance: &Instance, h: HalfPlane) -> impl Iterator<Item = usize> + '_ {
-	(1..).zip(&instance.points).filter(move |(_, &p)| h.holds(p)).map(|(number, _)| number)
+fn members(task: &Task, demand: usize) -> impl Iterator<Item = usize> + '_ {
+	(1..=task.counts()[0]).filter(move |number| task.meets(number - 1, demand))
 }
 
-pub fn check_size(instance: &Instance) -> Result<()> {
-	let pairs = instance.points.len() as u64 * instance.half_planes.len() as u64;
+pub fn check_size(task: &Task) -> Result<()> {
+	let [candidates, demands] = task.counts();
+	let pairs = candidates as u64 * demands as u64;
 	ensure!(pairs <= MAX_PAIRS, "too large to export: n * m is {pairs}, and the limit is {MAX_PAIRS}");
-	let hits: usize = instance.half_planes.iter().map(|&h| members(instance, h).count()).sum();
+	let hits: usize = task
+		.instance
+		.half_planes
+		.iter()
+		.map(|h| task.instance.points.iter().filter(|&&p| h.holds(p)).count())
+		.sum();
 	ensure!(
 		hits <= MAX_HITS,
 		"too large to export: the sets have {hits} members in all, and the limit is {MAX_HITS}"
@@ -50,39 +55,40 @@ fn variable(number: usize) -> String {
 	format!("x{number}")
 }
 
-pub fn print_lp(problem: &Problem) -> Result<()> {
-	let instance = &problem.instance;
-	check_size(instance)?;
+pub fn print_lp(task: &Task) -> Result<()> {
+	check_size(task)?;
+	let ([candidates, demands], initial) = (task.counts(), &task.nouns()[1][..1]);
 	files::print_with(|out| {
-		write!(out, "Minimize\n {}:", problem.cost_name())?;
-		let factor = |point: usize| {
-			problem.weights.as_ref().map_or(String::new(), |weights| format!("{} ", weights[point]))
+		write!(out, "Minimize\n {}:", task.cost_name())?;
+		let factor = |index: usize| {
+			task.weights.as_ref().map_or(String::new(), |weights| format!("{} ", weights[index]))
 		};
-		write_terms(out, (0..instance.points.len()).map(|point| factor(point) + &variable(point + 1)), " +")?;
+		write_terms(out, (0..candidates).map(|index| factor(index) + &variable(index + 1)), " +")?;
 		writeln!(out, "\nSubject To")?;
-		for (index, &h) in instance.half_planes.iter().enumerate() {
-			write!(out, " h{}:", index + 1)?;
-			write_terms(out, members(instance, h).map(variable), " +")?;
+		for demand in 0..demands {
+			write!(out, " {initial}{}:", demand + 1)?;
+			write_terms(out, members(task, demand).map(variable), " +")?;
 			writeln!(out, " >= 1")?;
 		}
 		writeln!(out, "Binary")?;
-		write_terms(out, (1..=instance.points.len().max(1)).map(variable), "")?;
+		write_terms(out, (1..=candidates.max(1)).map(variable), "")?;
 		writeln!(out, "\nEnd")
 	})
 }
 
-pub fn print_hgr(instance: &Instance) -> Result<()> {
+pub fn print_hgr(task: &Task) -> Result<()> {
+	let instance = &task.instance;
 	if let Some(index) = missed(instance, None).next() {
 		bail!(
 			"half-plane {} holds no point, and the PACE format has no way to write an empty set",
 			index + 1
 		);
 	}
-	check_size(instance)?;
+	check_size(task)?;
 	// PACE's verifier counts the distinct sets that are hit, and would find a repeated one missing.
 	let line =
-		|&h: &HalfPlane| members(instance, h).map(|number| number.to_string()).collect::<Vec<_>>().join(" ");
-	let lines: Vec<String> = instance.half_planes.iter().map(line).collect();
+		|demand: usize| members(task, demand).map(|number| number.to_string()).collect::<Vec<_>>().join(" ");
+	let lines: Vec<String> = (0..instance.half_planes.len()).map(line).collect();
 	let mut seen: HashSet<&String> = HashSet::new();
 	let distinct: Vec<&String> = lines.iter().filter(|line| seen.insert(line)).collect();
 	files::print_with(|out| {

@@ -8,7 +8,8 @@ use halfhit_gen::problem::Variant;
 const TOO_SLOW_SIZE: usize = 200_000;
 
 /// The modules that halfhit-weighted declares, outermost first.
-const WEIGHTED_MODULES: [(&str, &str); 8] = [
+const WEIGHTED_MODULES: [(&str, &str); 9] = [
+	("weights", include_str!("../../../src/weights.rs")),
 	("progress", include_str!("../../../src/progress.rs")),
 	("weighted", include_str!("../../../src/weighted/mod.rs")),
 	("arcs", include_str!("../../../src/weighted/arcs.rs")),

@@ -95,7 +95,7 @@ impl Test {
 	/// False after a failure, which it has reported.
 	fn play(&mut self, round: Round) -> Result<bool> {
 		let Round { kind, origin, case, input } = round;
-		let (n, m) = (case.problem.instance.points.len(), case.problem.instance.half_planes.len());
+		let (n, m) = (case.task.instance.points.len(), case.task.instance.half_planes.len());
 		progress::show(format_args!(
 			"{} s: {} passed; now n = {n}, m = {m}",
 			self.start.elapsed().as_secs(),
@@ -139,7 +139,7 @@ impl Test {
 		let schedule = Schedule {
 			seed: self.seed,
 			max_size: self.options.max_size,
-			variant: self.options.contestants.variant,
+			rules: self.options.contestants.rules,
 		};
 		for round in prepared((0..).map(move |number| schedule.round(number))) {
 			if !self.play(round?)? {

@@ -32,9 +32,9 @@ fn block<'a>(title: &str, lines: impl Iterator<Item = &'a str>) -> String {
 /// `heading` tells of the failure before it was shrunk. `command` reproduces it, given the input's path.
 pub fn report(failure: &Failure, heading: &str, folder: &Path, command: &str) -> Result<()> {
 	let Failure { case, judged, .. } = failure;
-	let (problem, outcome, jury) = (&case.problem, &judged.outcome, case.jury()?);
-	let (n, m) = (problem.instance.points.len(), problem.instance.half_planes.len());
-	let (input, answer) = (problem.to_string(), jury.map(|jury| problem.format_answer(&jury.answer)));
+	let (task, outcome, jury) = (&case.task, &judged.outcome, case.jury()?);
+	let (n, m) = (task.instance.points.len(), task.instance.half_planes.len());
+	let (input, answer) = (task.to_string(), jury.map(|jury| task.format_answer(&jury.answer)));
 	let mut text = format!("Shrunk to n = {n}, m = {m}. {}: {}\n", judged.verdict, judged.reason);
 	if n + m < SHOWN_LINES {
 		text += &block("The input:", input.lines());

@@ -4,12 +4,12 @@ use super::transform::{equivalent, halved};
 use crate::jury::{planted, Case, TINY};
 use crate::run::Input;
 use anyhow::{Context, Result};
-use halfhit_gen::families::{Family, FAMILIES};
-use halfhit_gen::problem::Variant;
+use halfhit_gen::families::Family;
 use halfhit_gen::random::Random;
+use halfhit_gen::task::Rules;
 
-/// The weighted reference takes about this many points and half-planes.
-const WEIGHTED_MEDIUM: usize = 400;
+/// The cubic references take about this many points and half-planes.
+const CUBIC_MEDIUM: usize = 400;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Kind {
@@ -23,7 +23,7 @@ pub enum Kind {
 pub struct Schedule {
 	pub seed: u64,
 	pub max_size: usize,
-	pub variant: Variant,
+	pub rules: Rules,
 }
 
 /// What a round is made from.
@@ -52,7 +52,8 @@ impl Schedule {
 		let mut random = self.random(number);
 		let kind = match number % 120 {
 			59 => Kind::Large,
-			119 => Kind::Transformed,
+			// Without a planted answer, a large cover has no jury.
+			119 if !self.rules.cover => Kind::Transformed,
 			_ if number < 10 || random.one_in(4) => Kind::Tiny,
 			_ => Kind::Medium,
 		};
@@ -62,30 +63,44 @@ impl Schedule {
 			let size = match kind {
 				Kind::Tiny => 1 + random.below(tiny),
 				Kind::Medium if random.one_in(8) => random.size(100),
-				Kind::Medium if self.variant.weighted => 1 + random.below(WEIGHTED_MEDIUM),
+				Kind::Medium if self.rules.variant.weighted || self.rules.cover => {
+					1 + random.below(CUBIC_MEDIUM)
+				}
 				Kind::Medium => 20 * random.size(200) + random.below(20),
 				_ if full_size => self.max_size,
 				_ => 8000 * random.size(8) + random.below(8000),
 			};
 			size.min(self.max_size)
 		};
-		let sizes = (size(TINY), size(40));
+		let (candidates, demands) = (size(TINY), size(40));
+		let (sizes, families) = (
+			if self.rules.cover { (demands, candidates) } else { (candidates, demands) },
+			Family::all(self.rules.cover),
+		);
 		let family = match kind {
 			// In turn, so that a short test leaves no family out.
-			Kind::Tiny | Kind::Medium => number as usize % FAMILIES.len(),
-			Kind::Large | Kind::Transformed => random.below(FAMILIES.len()),
+			Kind::Tiny | Kind::Medium => &families[number as usize % families.len()],
+			Kind::Large | Kind::Transformed => self.any_large(&mut random),
 		};
-		Plan { kind, family: &FAMILIES[family], sizes, seed: random.word() >> 32, schedule: self }
+		Plan { kind, family, sizes, seed: random.word() >> 32, schedule: self }
 	}
 
-	/// The last rounds of every test. In `optimum-max` each point and each half-plane is needed, so an array
-	/// that is too short shows. The last one has long arcs, which a scan cannot afford.
+	fn any_large(self, random: &mut Random) -> &'static Family {
+		let has_jury = |family: &&Family| !self.rules.cover || family.is_planted();
+		random.pick(&Family::all(self.rules.cover).iter().filter(has_jury).collect::<Vec<&Family>>())
+	}
+
+	/// The last rounds of every test. The second has a large optimum, so an array that is too short shows.
+	/// The last has long arcs or many near pairs, which a scan cannot afford.
 	pub fn climb(self) -> [Plan; 3] {
 		let mut random = self.random(u64::MAX);
-		let any = FAMILIES[random.below(FAMILIES.len())].name;
-		let with_long_arcs = random.pick(&["tangent", "ring", "wide-caps", "needles", "ripple"]);
-		[(any, self.max_size.div_ceil(8)), ("optimum-max", self.max_size), (with_long_arcs, self.max_size)]
-			.map(|(name, size)| {
+		let any = self.any_large(&mut random).name;
+		let (all_needed, slow) = match self.rules.cover {
+			true => ("rim", random.pick(&["hole", "cloud", "cloud-pair"])),
+			false => ("optimum-max", random.pick(&["tangent", "ring", "wide-caps", "needles", "ripple"])),
+		};
+		[(any, self.max_size.div_ceil(8)), (all_needed, self.max_size), (slow, self.max_size)].map(
+			|(name, size)| {
 				let family = Family::named(name).expect("a released family stays");
 				Plan {
 					kind: Kind::Large,
@@ -94,13 +109,14 @@ impl Schedule {
 					seed: random.word() >> 32,
 					schedule: self,
 				}
-			})
+			},
+		)
 	}
 }
 
 impl Plan {
 	pub fn prepare(self) -> Result<Round> {
-		let Plan { kind, family, sizes: (n, m), seed, schedule: Schedule { max_size, variant, .. } } = self;
+		let Plan { kind, family, sizes: (n, m), seed, schedule: Schedule { max_size, rules, .. } } = self;
 		let mut origin = format!("halfhit-gen {} --n {n} --m {m} --seed {seed}", family.name);
 		let (mut instance, mut chosen) = family.generate(n, m, seed);
 		if kind == Kind::Transformed {
@@ -110,11 +126,9 @@ impl Plan {
 			(instance, chosen) = (equivalent(roomy, padded.into(), &mut random), None);
 			origin = format!("transformed from {origin}");
 		}
-		if let Some(weights) = Case::weights_for(&instance, variant, seed) {
-			origin += &format!(" --weights {weights:?}").to_lowercase();
-		}
-		let case = Case::of(instance, chosen.map(planted), variant, seed).context(origin.clone())?;
+		let (case, weights) = Case::of(instance, chosen.map(planted), rules, seed).context(origin.clone())?;
+		origin.extend(weights.map(|kind| format!(" --weights {kind:?}").to_lowercase()));
 		case.jury().context(origin.clone())?;
-		Ok(Round { kind, origin, input: Input::new(&case.problem)?, case })
+		Ok(Round { kind, origin, input: Input::new(&case.task)?, case })
 	}
 }

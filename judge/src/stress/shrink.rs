@@ -7,7 +7,7 @@ use crate::progress;
 use crate::run::{Input, Program};
 use crate::verdict::{judge, Verdict};
 use anyhow::Result;
-use halfhit_gen::problem::Problem;
+use halfhit_gen::task::Task;
 use std::ops::Range;
 use std::time::{Duration, Instant};
 
@@ -18,28 +18,31 @@ const LOOP_MAX_SIZE: usize = 5000;
 const LOOP_PROOF_SIZE: usize = 60;
 const LOOP_FACTOR: u32 = 5;
 const LOOP_LEAST_TIME: Duration = Duration::from_millis(100);
-/// With more points than this, the jury's own are spared, or most tries would have no solution.
-const MANY_POINTS: usize = 100;
+/// With more candidates than this, the jury's own are spared, or most tries would have no solution.
+const MANY: usize = 100;
 
-fn sizes(problem: &Problem) -> (usize, usize) {
-	(problem.instance.points.len(), problem.instance.half_planes.len())
+fn sizes(task: &Task) -> (usize, usize) {
+	(task.instance.points.len(), task.instance.half_planes.len())
 }
 
-fn without_half_planes(case: &Case, range: Range<usize>) -> Result<Problem> {
-	let mut problem = case.problem.clone();
-	problem.instance.half_planes.drain(range);
-	Ok(problem)
+fn all_but(range: Range<usize>, len: usize) -> Vec<usize> {
+	(0..range.start).chain(range.end..len).collect()
 }
 
-fn without_points(case: &Case, range: Range<usize>) -> Result<Problem> {
-	let n = case.problem.instance.points.len();
-	let mut kept: Vec<usize> = (0..range.start).chain(range.end..n).collect();
-	if n > MANY_POINTS {
+fn without_demands(case: &Case, range: Range<usize>) -> Result<Task> {
+	let [candidates, demands] = case.task.counts();
+	Ok(case.task.keeping(&all_but(0..0, candidates), &all_but(range, demands)))
+}
+
+fn without_candidates(case: &Case, range: Range<usize>) -> Result<Task> {
+	let [candidates, demands] = case.task.counts();
+	let mut kept = all_but(range.clone(), candidates);
+	if candidates > MANY {
 		let optimal = case.jury()?.into_iter().flat_map(|jury| jury.answer.iter().flatten());
-		kept.extend(optimal.filter(|point| range.contains(point)));
+		kept.extend(optimal.filter(|candidate| range.contains(candidate)));
 		kept.sort_unstable();
 	}
-	Ok(case.problem.with_points(&kept))
+	Ok(case.task.keeping(&kept, &all_but(0..0, demands)))
 }
 
 struct Shrinker<'a> {
@@ -59,14 +62,14 @@ impl Shrinker<'_> {
 	}
 
 	/// Keeps the problem if it fails alike. n and m stay at least 1, as in the statement.
-	fn attempt(&mut self, problem: Problem) -> Result<bool> {
-		let (n, m) = sizes(&problem);
-		if n == 0 || m == 0 || problem == self.case().problem || !self.has_time() {
+	fn attempt(&mut self, task: Task) -> Result<bool> {
+		let (n, m) = sizes(&task);
+		if n == 0 || m == 0 || task == self.case().task || !self.has_time() {
 			return Ok(false);
 		}
 		progress::show(format_args!("shrinking: n = {n}, m = {m}"));
-		let case = Case::new(problem);
-		let judged = judge(&self.program, &case, &Input::new(&case.problem)?)?;
+		let case = Case::new(task);
+		let judged = judge(&self.program, &case, &Input::new(&case.task)?)?;
 		let fails_alike = judged.verdict == self.original.judged.verdict;
 		if fails_alike {
 			self.smaller = Some(Failure { program: self.program.clone(), case, judged });
@@ -77,10 +80,9 @@ impl Shrinker<'_> {
 	/// Many faults show on the first few rows, which saves a dozen halvings.
 	fn try_the_start(&mut self) -> Result<()> {
 		for len in [1, 4, 16] {
-			let (n, m) = sizes(&self.case().problem);
-			let mut start = self.case().problem.with_points(&(0..n.min(len)).collect::<Vec<usize>>());
-			start.instance.half_planes.truncate(m.min(len));
-			self.attempt(start)?;
+			let [candidates, demands] =
+				self.case().task.counts().map(|count| Vec::from_iter(0..count.min(len)));
+			self.attempt(self.case().task.keeping(&candidates, &demands))?;
 		}
 		Ok(())
 	}
@@ -90,7 +92,7 @@ impl Shrinker<'_> {
 		&mut self,
 		parts: usize,
 		len: usize,
-		without: fn(&Case, Range<usize>) -> Result<Problem>,
+		without: fn(&Case, Range<usize>) -> Result<Task>,
 	) -> Result<bool> {
 		let (stretch, mut end, mut has_shrunk) = (len.div_ceil(parts), len, false);
 		while end > 0 && self.has_time() {
@@ -103,24 +105,24 @@ impl Shrinker<'_> {
 
 	/// Takes the first variation of each step that fails alike. Returns whether there was any.
 	fn lower_the_numbers(&mut self) -> Result<bool> {
-		let Problem { instance, weights } = self.case().problem.clone();
-		let before = simpler::bulk(&self.case().problem);
+		let task = self.case().task.clone();
+		let before = simpler::bulk(&self.case().task);
 		// The finer steps take quadratic time, and are for an instance that someone may draw.
-		let is_small = instance.points.len().max(instance.half_planes.len()) <= MANY_POINTS;
-		for step in 0..if is_small { simpler::steps(&self.case().problem) } else { 0 } {
-			let mut variations = simpler::variations(&self.case().problem, step);
+		let is_small = task.counts().iter().all(|&count| count <= MANY);
+		for step in 0..if is_small { simpler::steps(&self.case().task) } else { 0 } {
+			let mut variations = simpler::variations(&self.case().task, step);
 			variations.dedup();
 			self.take_first(variations)?;
 		}
-		if simpler::bulk(&self.case().problem) == before {
-			self.take_first(vec![Problem { instance: halved(&instance), weights }])?;
+		if simpler::bulk(&self.case().task) == before {
+			self.take_first(vec![Task::new(halved(&task.instance), task.weights.clone(), task.is_cover)])?;
 		}
-		Ok(simpler::bulk(&self.case().problem) < before)
+		Ok(simpler::bulk(&self.case().task) < before)
 	}
 
-	fn take_first(&mut self, variations: Vec<Problem>) -> Result<()> {
+	fn take_first(&mut self, variations: Vec<Task>) -> Result<()> {
 		for variation in variations {
-			if simpler::bulk(&variation) < simpler::bulk(&self.case().problem) && self.attempt(variation)? {
+			if simpler::bulk(&variation) < simpler::bulk(&self.case().task) && self.attempt(variation)? {
 				break;
 			}
 		}
@@ -130,10 +132,10 @@ impl Shrinker<'_> {
 	fn drop_rows(&mut self) -> Result<()> {
 		let mut parts: usize = 2;
 		while self.has_time() {
-			let (n, m) = sizes(&self.case().problem);
-			let has_shrunk = self.drop_stretches(parts, m, without_half_planes)?
-				| self.drop_stretches(parts, n, without_points)?;
-			if !has_shrunk && parts >= n.max(m) {
+			let [candidates, demands] = self.case().task.counts();
+			let has_shrunk = self.drop_stretches(parts, demands, without_demands)?
+				| self.drop_stretches(parts, candidates, without_candidates)?;
+			if !has_shrunk && parts >= candidates.max(demands) {
 				break;
 			}
 			parts = if has_shrunk { parts } else { 2 * parts };
@@ -157,14 +159,14 @@ pub fn shrink(failure: Failure, budget: Duration, least_time: Option<Duration>) 
 	let shrink = |program: Program, budget: Duration| {
 		Shrinker { original: &failure, smaller: None, program, deadline: Instant::now() + budget }.run()
 	};
-	let (mut program, (n, m)) = (failure.program.clone(), sizes(&failure.case.problem));
+	let (mut program, (n, m)) = (failure.program.clone(), sizes(&failure.case.task));
 	let smaller = match failure.judged.verdict {
 		Verdict::TimeLimit if n.max(m) > LOOP_MAX_SIZE => None,
 		Verdict::TimeLimit => {
 			let hasty = least_time.map_or(LOOP_BUDGET / 2, |time| LOOP_LEAST_TIME.max(LOOP_FACTOR * time));
 			program.limits.time_limit = program.limits.time_limit.min(hasty.as_millis() as f64 / 1000.0);
 			let is_proof = |(n, m): (usize, usize)| n + m <= LOOP_PROOF_SIZE;
-			shrink(program, budget.min(LOOP_BUDGET))?.filter(|smaller| is_proof(sizes(&smaller.case.problem)))
+			shrink(program, budget.min(LOOP_BUDGET))?.filter(|smaller| is_proof(sizes(&smaller.case.task)))
 		}
 		_ => shrink(program, budget)?,
 	};

@@ -1,13 +1,14 @@
 //! Variations of a small problem that have smaller numbers. Each half-plane keeps its points if it can.
 
 use halfhit_gen::instance::{HalfPlane, Instance, Point};
-use halfhit_gen::problem::Problem;
+use halfhit_gen::task::Task;
 
 /// The magnitudes to try, smallest first.
 const SIZES: [i64; 14] = [1, 2, 3, 5, 9, 20, 50, 99, 300, 999, 10_000, 100_000, 1_000_000, 30_000_000];
 
 /// Shrinking lowers this, and so ends.
-pub fn bulk(Problem { instance, weights }: &Problem) -> u128 {
+pub fn bulk(task: &Task) -> u128 {
+	let (instance, weights) = (&task.instance, &task.weights);
 	let points = instance.points.iter().flat_map(|p| [p.x, p.y]);
 	let half_planes = instance.half_planes.iter().flat_map(|h| [h.a, h.b, h.c]);
 	let weights = weights.iter().flatten().map(|&weight| i64::from(weight));
@@ -31,49 +32,51 @@ fn refitted(new: HalfPlane, moved: &[Point], old: HalfPlane, points: &[Point]) -
 	HalfPlane { c: held.max().or(values.min().map(|least| least - 1)).unwrap_or(0), ..new }.loosened(0)
 }
 
-fn with_points(problem: &Problem, points: Vec<Point>, normal_size: i64) -> Problem {
-	let old = &problem.instance;
+fn with_points(task: &Task, points: Vec<Point>, normal_size: i64) -> Task {
+	let old = &task.instance;
 	let refit = |&h: &HalfPlane| refitted(with_short_normal(h, normal_size), &points, h, &old.points);
 	let half_planes = old.half_planes.iter().map(refit).collect();
-	Problem { instance: Instance { points, half_planes }, ..problem.clone() }
+	Task::new(Instance { points, half_planes }, task.weights.clone(), task.is_cover)
 }
 
 /// Centres the points, and scales them and the normals to these sizes.
-fn rescaled(problem: &Problem, size: i64, normal_size: i64) -> Problem {
-	let points = &problem.instance.points;
+fn rescaled(task: &Task, size: i64, normal_size: i64) -> Task {
+	let points = &task.instance.points;
 	let middle = |of: fn(&Point) -> i64| {
 		(points.iter().map(of).min().unwrap_or(0) + points.iter().map(of).max().unwrap_or(0)) / 2
 	};
 	let (x, y) = (middle(|p| p.x), middle(|p| p.y));
 	let largest = points.iter().map(|p| (p.x - x).abs().max((p.y - y).abs())).max().unwrap_or(0);
 	let place = |p: &Point| Point { x: scaled(p.x - x, largest, size), y: scaled(p.y - y, largest, size) };
-	with_points(problem, points.iter().map(place).collect(), normal_size)
+	with_points(task, points.iter().map(place).collect(), normal_size)
 }
 
 /// How many steps `variations` has: one for the whole, one for the weights, and one for each row.
-pub fn steps(problem: &Problem) -> usize {
-	2 + problem.instance.half_planes.len() + problem.instance.points.len()
+pub fn steps(task: &Task) -> usize {
+	2 + task.instance.half_planes.len() + task.instance.points.len()
 }
 
 /// The variations of one step, simplest first.
-pub fn variations(problem: &Problem, step: usize) -> Vec<Problem> {
-	let Instance { points, half_planes } = &problem.instance;
+pub fn variations(task: &Task, step: usize) -> Vec<Task> {
+	let Instance { points, half_planes } = &task.instance;
 	let with_weights = |size: i64| {
-		let mut simpler = problem.clone();
-		let largest = problem.weights.iter().flatten().copied().max().unwrap_or(0).into();
-		simpler.weights.iter_mut().flatten().for_each(|w| *w = scaled((*w).into(), largest, size) as u32);
+		let mut simpler = task.clone();
+		let largest = task.weights.iter().flatten().copied().max().unwrap_or(0).into();
+		simpler
+			.problem
+			.weights
+			.iter_mut()
+			.flatten()
+			.for_each(|w| *w = scaled((*w).into(), largest, size) as u32);
 		simpler
 	};
 	let with_row = |index: usize, h: HalfPlane| {
-		let mut simpler = problem.clone();
-		simpler.instance.half_planes[index] = h;
+		let mut simpler = task.clone();
+		simpler.problem.instance.half_planes[index] = h;
 		simpler
 	};
 	match step {
-		0 => [1, 4]
-			.iter()
-			.flat_map(|factor| SIZES.map(|size| rescaled(problem, size, factor * size)))
-			.collect(),
+		0 => [1, 4].iter().flat_map(|factor| SIZES.map(|size| rescaled(task, size, factor * size))).collect(),
 		1 => SIZES.map(with_weights).into(),
 		_ if step - 2 < half_planes.len() => {
 			let h = half_planes[step - 2];
@@ -89,7 +92,7 @@ pub fn variations(problem: &Problem, step: usize) -> Vec<Problem> {
 			let places =
 				nearer(x).map(|x| Point { x, y }).into_iter().chain(nearer(y).map(|y| Point { x, y }));
 			let moved = |p: Point| [&points[..index], &[p], &points[index + 1..]].concat();
-			places.map(|p| with_points(problem, moved(p), i64::MAX)).collect()
+			places.map(|p| with_points(task, moved(p), i64::MAX)).collect()
 		}
 	}
 }

@@ -81,7 +81,13 @@ mod tests {
 	#[test]
 	fn a_copy_is_legal_and_has_the_same_optimum() {
 		let optimum = |instance: Instance| {
-			Case::new(instance.into()).jury().unwrap().unwrap().answer.as_ref().map(Vec::len)
+			Case::new(halfhit_gen::task::Task::new(instance, None, false))
+				.jury()
+				.unwrap()
+				.unwrap()
+				.answer
+				.as_ref()
+				.map(Vec::len)
 		};
 		for (family, seed) in FAMILIES.iter().flat_map(|family| (0..20).map(move |seed| (family, seed))) {
 			let (original, _) = family.generate(30, 40, seed);

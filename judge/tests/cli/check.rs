@@ -130,3 +130,31 @@ fn weighted_answers() {
 		.out
 		.starts_with("Minimize\n weight: 2 x1 + 9 x2 + 3 x3\n"));
 }
+
+#[test]
+fn covers() {
+	let desk = Desk::new();
+	desk.write("plain", "2 3\n0 0\n9 0\n1 0 4\n1 0 9\n-1 0 -6\n");
+	desk.write("weighted", "2 3\n0 0\n9 0\n1 0 4 2\n1 0 9 9\n-1 0 -6 3\n");
+	for (input, output, code, message) in [
+		("plain", "1\n2\n", 0, "ok size 1"),
+		("plain", "2\n3 1\n", 1, "found 2 half-planes, but 1 suffice"),
+		("plain", "1\n3\n", 1, "point 1 (0 0) lies in none of the chosen half-planes"),
+		("plain", "1\n4\n", 1, "outside 1 to 3"),
+		("plain", "-1\n", 1, "every point lies in a half-plane"),
+		("weighted", "2 5\n1 3\n", 0, "ok weight 5"),
+		("weighted", "1 9\n2\n", 1, "found the weight 9, but 5 suffices"),
+		("weighted", "2 4\n1 3\n", 1, "the half-planes weigh 5"),
+	] {
+		desk.write("out", output);
+		let flags = if input == "weighted" { &["--cover", "--weighted"][..] } else { &["--cover"] };
+		let outcome = desk.judge(&[&["check", input, "out"], flags].concat());
+		assert!(outcome.code == code && outcome.err.contains(message), "{output:?}: {}", outcome.err);
+	}
+	assert_eq!(
+		["weighted", "plain"].map(|file| desk.judge(&["validate", "--cover", "--weighted", file]).code),
+		[0, 3]
+	);
+	let lp = desk.judge(&["export", "lp", "--cover", "--weighted", "weighted"]).out;
+	assert!(lp.contains(" 2 x1 + 9 x2 + 3 x3\nSubject To\n p1: x1 + x2 >= 1\n p2: x2 + x3 >= 1\n"), "{lp}");
+}

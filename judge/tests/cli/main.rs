@@ -3,8 +3,8 @@
 mod check;
 mod desk;
 mod export;
+mod solvers;
 mod sources;
 mod stress;
 mod twins;
 mod verdicts;
-mod weighted;

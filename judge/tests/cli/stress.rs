@@ -109,3 +109,17 @@ fn the_weighted_problem_is_tested_too() {
 	assert!(outcome.code == 1 && outcome.out.contains("suffices"), "{}{}", outcome.out, outcome.err);
 	assert!(desk.run("sh", &["-c", outcome.out.lines().last().unwrap()]).out.contains(" WA "));
 }
+
+#[test]
+fn a_wrong_cover_is_shrunk_and_reproducible() {
+	let (desk, every_half_plane) = (Desk::new(), "read -r n m; echo $m; seq $m");
+	let outcome = stress(&desk, every_half_plane, &["--cover", "--seconds", "600", "--max-size", "100"]);
+	assert!(
+		outcome.code == 1 && outcome.out.contains("Shrunk to n = 1, m = "),
+		"{}{}",
+		outcome.out,
+		outcome.err
+	);
+	let again = outcome.out.lines().last().unwrap();
+	assert!(again.contains(" --cover ") && desk.run("sh", &["-c", again]).out.contains(" WA "));
+}

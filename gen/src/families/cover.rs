@@ -1,0 +1,164 @@
+//! Families for the two-sided cover. In the planted ones, k half-planes cover all points, and some points,
+//! the *witnesses*, show that fewer cannot.
+
+use super::planted::{cap_behind, convex_polygon, spaced, with_tangents, Planted};
+use super::Request;
+use crate::instance::{HalfPlane, Instance, Point, MAX_COORDINATE, MAX_NORMAL};
+use crate::polar::{cap, direction, point_at, RADIUS};
+use crate::random::Random;
+use std::collections::HashMap;
+
+/// Adds points and half-planes up to n and m, and shuffles. The first k of `half_planes` are the answer.
+fn fill(
+	request: &mut Request,
+	(mut half_planes, k): (Vec<HalfPlane>, usize),
+	mut points: Vec<Point>,
+	mut decoy: impl FnMut(&mut Random) -> HalfPlane,
+	mut point: impl FnMut(&mut Random) -> Point,
+) -> Planted {
+	let random = &mut request.random;
+	points.resize_with(request.n, || point(random));
+	half_planes.resize_with(request.m, || decoy(random));
+	random.shuffle(&mut points);
+	let optimal = random.shuffle_tracked(&mut half_planes)[..k].to_vec();
+	(Instance { points, half_planes }, optimal)
+}
+
+/// The planted half-planes bound a polygon around a disk, which no half-plane enters. A witness lies so close
+/// behind the middle of each side that a half-plane with two of them would have to.
+fn around_a_hole(request: &mut Request, first: f64, turns: f64) -> Planted {
+	const HOLE: f64 = RADIUS / 7.0;
+	let k =
+		(2 + request.random.size((request.n.min(request.m) / 4).clamp(1, 500))).min(request.n).min(request.m);
+	let share = turns / k.max(3) as f64;
+	let (middle, depth) =
+		(|side: usize| first + share * (side as f64 + 0.5), HOLE / direction(share / 2.0).0 - HOLE);
+	let sides = (0..k).map(|side| cap(middle(side), HOLE)).collect();
+	let witnesses = (0..k).map(|side| point_at(middle(side), HOLE + depth / 2.0)).collect();
+	let decoy = |random: &mut Random| cap(first + turns * random.unit(), HOLE + depth * random.unit() / 4.0);
+	let point = |random: &mut Random| {
+		let (aside, behind) = (share * random.between(-0.5, 0.5), depth * random.between(0.05, 2.0));
+		point_at(middle(random.below(k)) + aside, (HOLE + behind) / direction(aside).0 + 2.0)
+	};
+	fill(request, (sides, k), witnesses, decoy, point)
+}
+
+pub fn hole(request: &mut Request) -> Planted {
+	let first = request.random.unit();
+	around_a_hole(request, first, 1.0)
+}
+
+pub fn one_side(request: &mut Request) -> Planted {
+	around_a_hole(request, 0.6, 0.3)
+}
+
+/// The points are the vertices of a convex polygon, and no half-plane holds more than a few neighbours.
+pub fn rim(request: &mut Request) -> Planted {
+	let most = request.random.range(2, 5) as usize;
+	let wanted = request.n.min(most * request.m);
+	let (vertices, tangents) = spaced(&with_tangents(&convex_polygon(wanted, MAX_COORDINATE)), wanted);
+	let len = vertices.len();
+	let holding = |first: usize, count: usize| match (vertices[first], vertices[(first + count - 1) % len]) {
+		_ if count == 1 => tangents[first],
+		(p, q) => HalfPlane::through(p.y - q.y, q.x - p.x, p),
+	};
+	let groups: Vec<HalfPlane> =
+		(0..len).step_by(most).map(|first| holding(first, most.min(len - first))).collect();
+	let decoy = |random: &mut Random| holding(random.below(len), 1 + random.below(most.min(len)));
+	let k = groups.len();
+	fill(request, (groups, k), vertices.clone(), decoy, |random| random.pick(&vertices))
+}
+
+/// Each half-plane faces about one of three directions, and misses the witnesses far out in the other two.
+pub fn three_fill(request: &mut Request) -> Planted {
+	let (k, first) = (request.n.min(request.m).min(3), request.random.unit());
+	let facing = |class: usize| first + class as f64 / 3.0;
+	let planted = (0..k).map(|class| cap(facing(class), -RADIUS / 100.0)).collect();
+	let witnesses = (0..k).map(|class| point_at(facing(class), RADIUS)).collect();
+	let decoy = |random: &mut Random| {
+		cap(facing(random.below(k)) + random.between(-0.025, 0.025), RADIUS * random.between(-0.3, 0.3))
+	};
+	let point = |random: &mut Random| {
+		point_at(facing(random.below(k)) + random.between(-1.0, 1.0) / 6.0, RADIUS * random.unit().sqrt())
+	};
+	fill(request, (planted, k), witnesses, decoy, point)
+}
+
+/// Every half-plane just holds the centre of a disk of points. Their directions are evenly spaced and odd in
+/// number, so the most nearly opposite ones leave a thin wedge, and each wedge has a witness. With `has_pair`,
+/// one wedge is empty.
+fn dense_cloud(request: &mut Request, has_pair: bool) -> Planted {
+	if request.n.min(request.m) < 3 {
+		return three_fill(request);
+	}
+	let count = (request.m.min((request.n / 2).max(3)) - 1) / 2 * 2 + 1;
+	let (first, step, random) = (request.random.unit(), 1.0 / count as f64, &mut request.random);
+	let facing = |index: usize| first + step * index as f64;
+	let beside = |turns: f64, random: &mut Random| {
+		cap_behind(turns, Point { x: 0, y: 0 }, RADIUS * step * random.between(0.05, 0.25))
+	};
+	let planted: &[usize] = if has_pair { &[0, count / 2] } else { &[0, count / 3, 2 * count / 3] };
+	let order = planted.iter().copied().chain((0..count).filter(|index| !planted.contains(index)));
+	let half_planes: Vec<HalfPlane> = order.map(|index| beside(facing(index), random)).collect();
+	let witness =
+		|index: usize| point_at(facing(index) + 0.75 - step / 4.0, RADIUS * random.between(0.5, 1.0));
+	let witnesses = (usize::from(has_pair)..count).map(witness).collect();
+	let answer = half_planes[..planted.len()].to_vec();
+	let decoy = |random: &mut Random| {
+		beside(facing(random.below(count)) + step * random.between(-1.0, 1.0) / 16.0, random)
+	};
+	let point = |random: &mut Random| {
+		let p = point_at(random.unit(), RADIUS * random.unit().sqrt());
+		if answer.iter().any(|h| h.holds(p)) {
+			p
+		} else {
+			Point { x: -p.x, y: -p.y }
+		}
+	};
+	fill(request, (half_planes, planted.len()), witnesses, decoy, point)
+}
+
+pub fn cloud(request: &mut Request) -> Planted {
+	dense_cloud(request, false)
+}
+
+pub fn cloud_pair(request: &mut Request) -> Planted {
+	dense_cloud(request, true)
+}
+
+/// Few different points and normals. Mostly the half-planes just miss one point, which leaves it or a segment
+/// free, and mostly they cover all others.
+fn degenerate(request: &mut Request, value: impl Fn(&mut Random, i64) -> i64) -> Instance {
+	let point =
+		|random: &mut Random| Point { x: value(random, MAX_COORDINATE), y: value(random, MAX_COORDINATE) };
+	let random = &mut request.random;
+	let (free, has_free, may_fail) = (point(random), !random.one_in(3), random.one_in(8));
+	let half_plane = |_| {
+		let normal = Some((value(random, MAX_NORMAL), value(random, MAX_NORMAL)));
+		let ((a, b), other) = (normal.filter(|&normal| normal != (0, 0)).unwrap_or((0, 1)), point(random));
+		let (missing_free, h) =
+			(HalfPlane::through(a, b, free).loosened(-1), HalfPlane::through(a, b, other));
+		if has_free && h.c >= missing_free.c {
+			missing_free
+		} else {
+			h.loosened(-random.range(0, 1))
+		}
+	};
+	let half_planes: Vec<HalfPlane> = (0..request.m).map(half_plane).collect();
+	let mut is_covered: HashMap<(i64, i64), bool> = HashMap::new();
+	let mut is_allowed = |p: &Point| {
+		may_fail || *is_covered.entry((p.x, p.y)).or_insert_with(|| half_planes.iter().any(|h| h.holds(*p)))
+	};
+	let points =
+		request.points(|random| (0..50).map(|_| point(random)).find(&mut is_allowed).unwrap_or(free));
+	Instance { points, half_planes }
+}
+
+pub fn grid(request: &mut Request) -> Instance {
+	let (size, normal_size) = (request.random.range(1, 6), request.random.range(1, 4));
+	degenerate(request, |random, limit| random.within(if limit == MAX_NORMAL { normal_size } else { size }))
+}
+
+pub fn limits(request: &mut Request) -> Instance {
+	degenerate(request, super::degenerate::extreme)
+}

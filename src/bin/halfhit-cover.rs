@@ -1,0 +1,82 @@
+//! halfhit-cover: the fewest, or the lightest, half-planes such that every point lies in one.
+
+// The library hides the solver's reader and the search's progress, so both are included here.
+#[path = "../cover/mod.rs"]
+mod cover;
+#[path = "../progress.rs"]
+mod progress;
+#[allow(dead_code)]
+#[path = "../main.rs"]
+mod solver;
+#[path = "../weights.rs"]
+mod weights;
+
+use cover::weighted::{self, MAX_HALF_PLANES, MAX_PAIRS};
+use progress::with_progress;
+use solver::cli::{self, Outcome};
+use solver::geometry::{HalfPlane, Point};
+use solver::input::{self, ABC, XY};
+use solver::lines::Lines;
+use std::ffi::OsString;
+use weights::{read_weighted, weighted_answer, WEIGHT};
+
+const HELP: &str = "\
+Finds the fewest half-planes such that every point lies in one.
+
+Usage: halfhit-cover [--weighted] [FILE]
+
+  FILE        the input; standard input without it or with -
+  --weighted  find the lightest: each half-plane is `a b c w`, with w from 0 to 1e9.
+              Unless all weights are equal, m is at most 10000, and n * m at most 1e8
+  --help, --version
+
+The input is halfhit's: `n m`, n points `x y`, and m half-planes `a b c`. See halfhit --help.
+
+Output: the size k, or `k W` with the total weight. Then a line of k indices of half-planes,
+1-based and ascending. None of them can be dropped.
+If some point lies in no half-plane: -1, and standard error names the first.
+Exit code: 0 with an answer, -1 included; 2 with an error.
+
+Example, three points with x <= 4, x <= 5 and x >= 6; the answer is half-planes 2 and 3:
+  printf '3 3\\n0 0\\n5 0\\n10 0\\n1 0 4\\n1 0 5\\n-1 0 -6\\n' | halfhit-cover
+";
+
+struct Weighted {
+	points: Vec<Point>,
+	planes: Vec<HalfPlane>,
+	weights: Vec<u32>,
+}
+
+fn read(lines: &mut Lines) -> Result<Weighted, String> {
+	let (n, m) = input::read_counts(lines)?;
+	let points = input::read_rows(lines, n, "point", XY, input::point)?;
+	let make = |[a, b, c, w]: [i64; 4]| Some((input::half_plane([a, b, c])?, w as u32));
+	let (planes, weights) =
+		read_weighted(lines, m, "half-plane", [ABC[0], ABC[1], ABC[2], WEIGHT], make, "halfhit-cover alone")?;
+	input::read_end(lines, n, m).map(|()| Weighted { points, planes, weights })
+}
+
+fn uncovered(points: &[Point], index: usize) -> String {
+	format!("point {} ({} {}) lies in no half-plane", index + 1, points[index].x, points[index].y)
+}
+
+fn solve(path: Option<OsString>, is_weighted: bool) -> Result<Outcome, String> {
+	if !is_weighted {
+		let (points, planes) = cli::read(path, input::read)?;
+		let answer = cover::solve(&points, planes).map_err(|index| uncovered(&points, index));
+		return Ok(answer.map(|chosen| format!("{}\n{}\n", chosen.len(), cli::list(&chosen))));
+	}
+	let Weighted { points, planes, weights } = cli::read(path, read)?;
+	if !weighted::is_within_limit(points.len(), &weights) {
+		let found = format!("n = {} and m = {}", points.len(), planes.len());
+		return Err(format!(
+			"{found} is past the limit for unequal weights: m <= {MAX_HALF_PLANES} and n * m <= {MAX_PAIRS}"
+		));
+	}
+	let answer = with_progress(|report| weighted::solve(&points, &planes, &weights, report));
+	Ok(answer.map(|chosen| weighted_answer(&chosen, &weights)).map_err(|index| uncovered(&points, index)))
+}
+
+fn main() {
+	cli::run("halfhit-cover", HELP, Some("--weighted"), solve);
+}

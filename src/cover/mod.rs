@@ -1,0 +1,48 @@
+//! The fewest half-planes that cover some points. README.md beside this file explains the method.
+//!
+//! All of it works on the *complements* of the half-planes. A half-plane covers the points that its
+//! complement misses, and the complement's normal points towards them.
+
+mod free_point;
+mod pair;
+mod region;
+mod table;
+pub mod weighted;
+mod windows;
+
+use crate::solver::circle::{arrange, Circle, LOWER, UPPER};
+use crate::solver::geometry::{HalfPlane, Point};
+use region::Region;
+
+/// Ascending indices of half-planes, or else the index of the first point that lies in none.
+pub type Answer = Result<Vec<usize>, usize>;
+
+/// Exact for points with integer coordinates.
+fn complement(h: HalfPlane) -> HalfPlane {
+	HalfPlane { a: -h.a, b: -h.b, c: -h.c - 1 }
+}
+
+fn first_uncovered(points: &[Point], complements: &[HalfPlane]) -> usize {
+	let mut regions = [LOWER, UPPER].map(|side| Region::new(Circle::new(complements).chain(side)));
+	points.iter().position(|&p| regions.iter_mut().all(|region| region.holds(p))).unwrap_or(0)
+}
+
+/// Requires the limits of `geometry`.
+pub fn solve(points: &[Point], mut planes: Vec<HalfPlane>) -> Answer {
+	if points.is_empty() || planes.is_empty() {
+		return points.first().map_or(Ok(Vec::new()), |_| Err(0));
+	}
+	planes.iter_mut().for_each(|h| *h = complement(*h));
+	// Of one direction, the tightest complement covers the most.
+	let (directions, ids) = arrange(&mut planes);
+	let complements = &planes[..directions];
+	let chosen = match free_point::find(complements) {
+		Ok(free) => {
+			windows::fewest(points, complements, free).ok_or_else(|| first_uncovered(points, complements))?
+		}
+		Err(filling) => pair::fewest(points, complements, filling),
+	};
+	let mut chosen: Vec<usize> = chosen.into_iter().map(|place| ids[place] as usize).collect();
+	chosen.sort_unstable();
+	Ok(chosen)
+}

@@ -1,0 +1,88 @@
+//! The lightest cover, by a table. O(n l u) time for l lower and u upper half-planes.
+//!
+//! By x, each of a cover's half-planes is the best of its kind over one stretch. So go through the points by
+//! x. A *state* is the lower and the upper half-plane in use, and at each point one of them may be replaced.
+
+use crate::solver::geometry::{HalfPlane, Point};
+
+/// The low bits of a minimum say where it is, so costs are shifted past them.
+const PLACE_BITS: u32 = 16;
+const PLACE: u64 = (1 << PLACE_BITS) - 1;
+/// Above every cost, as 10^4 weights of 10^9 have 44 bits.
+const DEAD: u64 = 1 << 62;
+
+#[derive(Clone, Copy)]
+pub struct Item {
+	pub plane: HalfPlane,
+	pub weight: u32,
+	pub index: usize,
+}
+
+/// The half-planes of one kind, behind a first entry that stands for none.
+struct Side(Vec<Option<Item>>);
+
+impl Side {
+	fn new(items: &[Item], is_upper: bool) -> Side {
+		let of_this_kind = items.iter().filter(|item| item.plane.is_upper() == is_upper);
+		Side([None].into_iter().chain(of_this_kind.copied().map(Some)).collect())
+	}
+
+	/// What it costs to take this one up at `p`. That is only worth it if it holds `p`.
+	fn price(&self, place: usize, p: Point) -> u64 {
+		self.0[place]
+			.filter(|item| item.plane.holds(p))
+			.map_or(DEAD, |item| u64::from(item.weight) << PLACE_BITS)
+	}
+}
+
+/// The cheapest state with each lower half-plane, and with each upper one, and the other half-plane's place.
+struct Minima {
+	rows: Vec<u64>,
+	columns: Vec<u64>,
+}
+
+/// Moves all states past `p`.
+fn step(costs: &mut [u64], before: &Minima, lower: &Side, upper: &Side, p: Point) -> Minima {
+	let upper_prices: Vec<u64> = (0..upper.0.len()).map(|u| upper.price(u, p)).collect();
+	let mut after = Minima { rows: vec![DEAD; lower.0.len()], columns: vec![DEAD; upper.0.len()] };
+	for (l, row) in costs.chunks_mut(upper.0.len()).enumerate() {
+		let (lower_price, row_before, mut least) = (lower.price(l, p), before.rows[l] & !PLACE, DEAD);
+		let columns = upper_prices.iter().zip(&before.columns).zip(&mut after.columns);
+		for (u, (cost, ((&upper_price, &column_before), column))) in row.iter_mut().zip(columns).enumerate() {
+			// A state dies if both of its half-planes miss the point.
+			let kept = *cost | lower_price & upper_price & DEAD;
+			*cost = kept.min(row_before + upper_price).min((column_before & !PLACE) + lower_price).min(DEAD);
+			least = least.min(*cost | u as u64);
+			*column = (*column).min(*cost | l as u64);
+		}
+		after.rows[l] = least;
+	}
+	after
+}
+
+/// Requires that a cover exists, points by x, and fewer than 2^16 items. `report` hears how many points are done.
+pub fn lightest(points: &[Point], items: &[Item], report: impl Fn(usize)) -> Vec<Item> {
+	let (lower, upper) = (Side::new(items, false), Side::new(items, true));
+	let mut costs = vec![DEAD; lower.0.len() * upper.0.len()];
+	let mut history = vec![Minima { rows: vec![DEAD; lower.0.len()], columns: vec![DEAD; upper.0.len()] }];
+	(costs[0], history[0].rows[0], history[0].columns[0]) = (0, 0, 0);
+	for (done, &p) in points.iter().enumerate() {
+		report(done);
+		history.push(step(&mut costs, &history[done], &lower, &upper, p));
+	}
+
+	// Back from the cheapest state: it arose where one of the minima explains its cost.
+	let (mut minimum, mut l) = history[points.len()].rows.iter().copied().zip(0..).min().unwrap_or((0, 0));
+	let (mut u, mut chosen) = ((minimum & PLACE) as usize, Vec::new());
+	for (before, &p) in history.iter().zip(points).rev() {
+		let explains = |earlier: u64, price: u64| (earlier + price) >> PLACE_BITS == minimum >> PLACE_BITS;
+		if explains(before.rows[l], upper.price(u, p)) {
+			chosen.extend(upper.0[u]);
+			(minimum, u) = (before.rows[l], (before.rows[l] & PLACE) as usize);
+		} else if explains(before.columns[u], lower.price(l, p)) {
+			chosen.extend(lower.0[l]);
+			(minimum, l) = (before.columns[u], (before.columns[u] & PLACE) as usize);
+		}
+	}
+	chosen
+}
