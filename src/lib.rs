@@ -8,6 +8,8 @@
 //! assert_eq!(halfhit::solve(&points, &half_planes), Ok(vec![0, 2]));
 //! ```
 //!
+//! [`cover()`] solves the converse: the fewest half-planes such that every point lies in one.
+//!
 //! Indices count from 0. Every function checks its arguments, so none panics, overflows or hangs.
 
 #![forbid(unsafe_code)]
@@ -106,7 +108,7 @@ pub fn solve_weighted(
 /// The fewest half-planes such that every point lies in one, as ascending indices of half-planes.
 ///
 /// It takes expected O(N log N) time, unless three of the half-planes fill the square of legal coordinates.
-/// The search for two that suffice is then fast in practice, but O(n m) at worst.
+/// The search for two that suffice is then fast in practice, but about O(n m) at worst.
 ///
 /// # Errors
 ///

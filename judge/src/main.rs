@@ -28,7 +28,7 @@ use solutions::SOLUTIONS;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-/// Judges solutions to the half-plane hitting set problem.
+/// Judges solutions to the half-plane hitting set problem, and with --cover to the cover.
 #[derive(Parser)]
 #[command(version, after_help = "A file may be - for standard input.")]
 enum Command {

@@ -29,19 +29,22 @@ fn halves(group: &[HalfPlane], points: &[Point]) -> [Vec<HalfPlane>; 2] {
 	let (y, height) = extent(sample(points).map(|p| p.y.into()));
 	let norm = |h: &HalfPlane| f64::from(h.a).abs() + f64::from(h.b).abs();
 	let offset = |h: &HalfPlane| (f64::from(h.a) * x + f64::from(h.b) * y - h.c as f64) / norm(h);
-	let (first, middle) = (&group[0], &group[group.len() / 2]);
-	let half_angle = first.cross(*middle) as f64 / (norm(first) * norm(middle));
-	if extent(sample(group).map(offset)).1 > half_angle * (width + height) {
+	let normal = Point { x: group[0].a, y: group[0].b };
+	let angle = |h: &HalfPlane| (group[0].cross(*h) as f64).atan2(h.value(normal) as f64);
+	let (len, turn) = (group.len(), angle(&group[group.len() - 1]));
+	if 2.0 * extent(sample(group).map(offset)).1 > turn * width.hypot(height) {
 		let mut offsets: Vec<f64> = sample(group).map(offset).collect();
 		offsets.sort_by(f64::total_cmp);
 		let (near, far): (Vec<HalfPlane>, Vec<HalfPlane>) =
 			group.iter().partition(|h| offset(h) < offsets[offsets.len() / 2]);
-		if 8 * near.len().min(far.len()) >= group.len() {
+		if 8 * near.len().min(far.len()) >= len {
 			// Those that cover more go first.
 			return [far, near];
 		}
 	}
-	let (early, late) = group.split_at(group.len() / 2);
+	// At the middle angle, not the middle line, so that clusters part early.
+	let middle = group.partition_point(|h| 2.0 * angle(h) < turn);
+	let (early, late) = group.split_at(middle.clamp((len + 7) / 8, len - (len + 7) / 8));
 	[early.to_vec(), late.to_vec()]
 }
 
@@ -59,6 +62,14 @@ fn covering(complements: &[HalfPlane], partners: &[u32], points: Vec<Point>) -> 
 	partners.iter().copied().filter(covers).collect()
 }
 
+/// The points that no half-plane of the group covers, and those that only some do.
+fn sort_out(group: Chain, points: &[Point]) -> (Vec<Point>, Vec<Point>) {
+	let planes: Vec<HalfPlane> = group.planes.iter().map(|&h| complement(h)).collect();
+	let (mut in_all, mut in_none) =
+		(Region::new(Chain { planes: &planes, sign: -group.sign }), Region::new(group));
+	points.iter().filter(|&&p| !in_all.holds(p)).partition(|&&p| in_none.holds(p))
+}
+
 /// One of `group` and one of `partners` that together cover `points`, which come by x and then y.
 fn search(
 	complements: &[HalfPlane],
@@ -66,13 +77,7 @@ fn search(
 	partners: &[u32],
 	points: &[Point],
 ) -> Option<(HalfPlane, u32)> {
-	let planes: Vec<HalfPlane> = group.planes.iter().map(|&h| complement(h)).collect();
-	let (mut in_all, mut in_none) =
-		(Region::new(Chain { planes: &planes, sign: -group.sign }), Region::new(group));
-	let (left_out, undecided): (Vec<Point>, Vec<Point>) =
-		points.iter().filter(|&&p| !in_all.holds(p)).partition(|&&p| in_none.holds(p));
-	drop((in_all, in_none));
-	drop(planes);
+	let (left_out, undecided) = sort_out(group, points);
 	let partners = covering(complements, partners, left_out);
 	if partners.is_empty() || undecided.is_empty() {
 		return Some((group.planes[0], *partners.first()?));

@@ -19,17 +19,22 @@ pub struct Item {
 }
 
 /// The half-planes of one kind, behind a first entry that stands for none.
-struct Side(Vec<Option<Item>>);
+struct Side {
+	items: Vec<Option<Item>>,
+	/// DEAD for those that missed the last point, and else 0.
+	missed: Vec<u64>,
+}
 
 impl Side {
 	fn new(items: &[Item], is_upper: bool) -> Side {
 		let of_this_kind = items.iter().filter(|item| item.plane.is_upper() == is_upper);
-		Side([None].into_iter().chain(of_this_kind.copied().map(Some)).collect())
+		let items: Vec<Option<Item>> = [None].into_iter().chain(of_this_kind.copied().map(Some)).collect();
+		Side { missed: vec![0; items.len()], items }
 	}
 
 	/// What it costs to take this one up at `p`. That is only worth it if it holds `p`.
 	fn price(&self, place: usize, p: Point) -> u64 {
-		self.0[place]
+		self.items[place]
 			.filter(|item| item.plane.holds(p))
 			.map_or(DEAD, |item| u64::from(item.weight) << PLACE_BITS)
 	}
@@ -41,34 +46,43 @@ struct Minima {
 	columns: Vec<u64>,
 }
 
-/// Moves all states past `p`.
-fn step(costs: &mut [u64], before: &Minima, lower: &Side, upper: &Side, p: Point) -> Minima {
-	let upper_prices: Vec<u64> = (0..upper.0.len()).map(|u| upper.price(u, p)).collect();
-	let mut after = Minima { rows: vec![DEAD; lower.0.len()], columns: vec![DEAD; upper.0.len()] };
-	for (l, row) in costs.chunks_mut(upper.0.len()).enumerate() {
-		let (lower_price, row_before, mut least) = (lower.price(l, p), before.rows[l] & !PLACE, DEAD);
-		let columns = upper_prices.iter().zip(&before.columns).zip(&mut after.columns);
-		for (u, (cost, ((&upper_price, &column_before), column))) in row.iter_mut().zip(columns).enumerate() {
-			// A state dies if both of its half-planes miss the point.
-			let kept = *cost | lower_price & upper_price & DEAD;
-			*cost = kept.min(row_before + upper_price).min((column_before & !PLACE) + lower_price).min(DEAD);
-			least = least.min(*cost | u as u64);
-			*column = (*column).min(*cost | l as u64);
-		}
-		after.rows[l] = least;
+impl Minima {
+	fn new(lower: &Side, upper: &Side) -> Minima {
+		Minima { rows: vec![DEAD; lower.items.len()], columns: vec![DEAD; upper.items.len()] }
 	}
+}
+
+/// Moves the states past `p`. One dies if both of its half-planes miss `p`, and is then not even visited.
+fn step(costs: &mut [u64], before: &Minima, lower: &mut Side, upper: &mut Side, p: Point) -> Minima {
+	let prices: Vec<u64> = (0..upper.items.len()).map(|u| upper.price(u, p)).collect();
+	let all: Vec<usize> = (0..prices.len()).collect();
+	let holding: Vec<usize> = all.iter().copied().filter(|&u| prices[u] < DEAD).collect();
+	let mut after = Minima::new(lower, upper);
+	for (l, row) in costs.chunks_mut(prices.len()).enumerate() {
+		let (price, row_before, missed) = (lower.price(l, p), before.rows[l] & !PLACE, lower.missed[l]);
+		let mut least = DEAD;
+		for &u in if price < DEAD { &all } else { &holding } {
+			let kept = row[u] | missed & upper.missed[u];
+			let cost = kept.min(row_before + prices[u]).min((before.columns[u] & !PLACE) + price);
+			row[u] = cost;
+			least = least.min(cost | u as u64);
+			after.columns[u] = after.columns[u].min(cost | l as u64);
+		}
+		(after.rows[l], lower.missed[l]) = (least, price & DEAD);
+	}
+	upper.missed = prices.iter().map(|price| price & DEAD).collect();
 	after
 }
 
 /// Requires that a cover exists, points by x, and fewer than 2^16 items. `report` hears how many points are done.
 pub fn lightest(points: &[Point], items: &[Item], report: impl Fn(usize)) -> Vec<Item> {
-	let (lower, upper) = (Side::new(items, false), Side::new(items, true));
-	let mut costs = vec![DEAD; lower.0.len() * upper.0.len()];
-	let mut history = vec![Minima { rows: vec![DEAD; lower.0.len()], columns: vec![DEAD; upper.0.len()] }];
+	let (mut lower, mut upper) = (Side::new(items, false), Side::new(items, true));
+	let mut costs = vec![DEAD; lower.items.len() * upper.items.len()];
+	let mut history = vec![Minima::new(&lower, &upper)];
 	(costs[0], history[0].rows[0], history[0].columns[0]) = (0, 0, 0);
 	for (done, &p) in points.iter().enumerate() {
 		report(done);
-		history.push(step(&mut costs, &history[done], &lower, &upper, p));
+		history.push(step(&mut costs, &history[done], &mut lower, &mut upper, p));
 	}
 
 	// Back from the cheapest state: it arose where one of the minima explains its cost.
@@ -77,10 +91,10 @@ pub fn lightest(points: &[Point], items: &[Item], report: impl Fn(usize)) -> Vec
 	for (before, &p) in history.iter().zip(points).rev() {
 		let explains = |earlier: u64, price: u64| (earlier + price) >> PLACE_BITS == minimum >> PLACE_BITS;
 		if explains(before.rows[l], upper.price(u, p)) {
-			chosen.extend(upper.0[u]);
+			chosen.extend(upper.items[u]);
 			(minimum, u) = (before.rows[l], (before.rows[l] & PLACE) as usize);
 		} else if explains(before.columns[u], lower.price(l, p)) {
-			chosen.extend(lower.0[l]);
+			chosen.extend(lower.items[l]);
 			(minimum, l) = (before.columns[u], (before.columns[u] & PLACE) as usize);
 		}
 	}

@@ -65,7 +65,7 @@ fn lightest(points: &[Point], items: &[Item], report: &dyn Fn(Progress)) -> Vec<
 		let missed: Vec<Point> = points.iter().copied().filter(is_missed).collect();
 		if missed.is_empty() {
 			return chosen;
-		} else if 2 * spent > work(points.len(), items.len()) {
+		} else if 4 * spent > work(points.len(), items.len()) {
 			// The rounds have not paid, and together must not cost much more than the whole table.
 			active = points.to_vec();
 		} else {
