@@ -55,8 +55,7 @@ fn every_family_and_kind_of_weight_is_solved() {
 #[test]
 fn every_family_is_covered() {
 	let desk = Desk::new();
-	let built = desk
-		.run("rustc", &["-Copt-level=1", "-Coverflow-checks", "--edition=2021", &source("halfhit-cover")]);
+	let built = desk.run("rustc", &["-Coverflow-checks", "--edition=2021", &source("halfhit-cover")]);
 	assert_eq!(built.code, 0, "{}", built.err);
 	let plain =
 		[write_cases(&desk, COVER_FAMILIES, &[None; 8], true), write_cases(&desk, FAMILIES, &[None], true)];
