@@ -75,7 +75,8 @@ pub mod geometry {
 
 		/// Lower half-planes have normals at angles in [0, pi), upper ones in [pi, 2 pi).
 		pub(crate) fn is_upper(self) -> bool {
-			(self.b < 0) | (self.b == 0) & (self.a < 0)
+			// No branch, as signs are random.
+			(self.b < 0) | ((self.b == 0) & (self.a < 0))
 		}
 
 		pub(crate) fn cross(self, h: Self) -> i64 {

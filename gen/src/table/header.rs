@@ -197,9 +197,7 @@ impl Shape {
 
 	/// Whether it is as wide as a row, and has nothing but values and missing ones where rows have numbers.
 	pub fn is_row_of_gaps(&self, record: &Record) -> bool {
-		record.marker() == Marker::None
-			&& record.width() >= self.filled
-			&& !self.numeric().any(|column| self.is_word(&record.cell(column)))
+		record.marker() == Marker::None && record.width() >= self.filled && !self.has_word_for_number(record)
 	}
 
 	/// The header's index, given that of the first record with two numbers.

@@ -9,6 +9,7 @@ use super::records::{line_ends, Records, Splitting, StrayQuote};
 use super::separator::{Separator, TAB};
 use super::source::Source;
 use super::MAX_ROWS;
+use crate::decimal::is_digits;
 use crate::files;
 use anyhow::{anyhow, bail, ensure, Context, Error, Result};
 use std::collections::BTreeSet;
@@ -155,12 +156,11 @@ impl Reader {
 			row.has_total_label()
 				|| !shape.is_row_of_gaps(row)
 					&& (shape.count_values(row) == 0
-						|| row.width() != shape.width
-							&& shape.numeric().any(|column| shape.is_word(&row.cell(column)))
-							&& !row.is_point())
+						|| row.width() != shape.width && shape.has_word_for_number(row) && !row.is_point())
 		};
+		let is_count = || row.cells().all(|cell| is_digits(&cell));
 		let otherwise = match (row.start == layout.first_row, layout.header.len()) {
-			(true, 0) if row.width() < shape.filled && layout.sample.len() > 1 => {
+			(true, 0) if row.width() < shape.filled && (is_count() || shape.has_word_for_number(row)) => {
 				format!("if it is a title or a count, pass --skip {line}")
 			}
 			(true, 0) if layout.titles.is_empty() => "if it is the header, pass --header".into(),

@@ -56,6 +56,10 @@ impl Shape {
 		unit_of(cell).is_some_and(|unit| unit.is_empty() || self.units.get(&column) == Some(&unit))
 	}
 
+	pub fn has_word_for_number(&self, record: &Record) -> bool {
+		self.numeric().any(|column| self.is_word(&record.cell(column)))
+	}
+
 	pub fn count_values(&self, record: &Record) -> usize {
 		self.numeric().filter(|&column| self.is_value(column, &record.cell(column))).count()
 	}

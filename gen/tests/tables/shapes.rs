@@ -143,6 +143,7 @@ fn advice_keeps_the_header_and_every_row_with_a_value() {
 		"n,2020,price\na,1,2\nb,3,4\n",
 		"a,b\n1,2\n3,4\n:,5\n",
 		"net price size\n1 2\n3 4\n",
+		"a 1\nb 2 3\nc 4 5\n",
 	] {
 		let error = read(table, "").err().unwrap();
 		assert!(!["--skip 1", "--skip 2", "--footer"].iter().any(|advice| error.contains(advice)), "{error}");
