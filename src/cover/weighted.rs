@@ -4,6 +4,7 @@ use super::table::{self, Item};
 use super::Answer;
 use crate::solver::geometry::{HalfPlane, Point};
 use std::cmp::Reverse;
+use std::collections::HashSet;
 use std::fmt;
 
 /// With unequal weights, the table takes up to m^2 / 4 states, and m minima for each point.
@@ -35,12 +36,21 @@ pub fn is_within_limit(points: usize, weights: &[u32]) -> bool {
 		|| are_equal(weights)
 }
 
+/// Which of `values` pass, a bit for each.
+fn bits<T>(values: &[T], passes: impl Fn(&T) -> bool) -> Vec<u64> {
+	let word = |some: &[T]| some.iter().fold(0, |word, value| word << 1 | u64::from(passes(value)));
+	values.chunks(64).map(word).collect()
+}
+
+/// One of all the points that lie in the same half-planes. That leaves about m^2 / 2 at most.
+fn one_of_each_cell(points: &[Point], items: &[Item]) -> Vec<Point> {
+	let mut cells = HashSet::new();
+	points.iter().copied().filter(|&p| cells.insert(bits(items, |item| item.plane.holds(p)))).collect()
+}
+
 /// Leaves out each half-plane whose points are all in one that is no heavier.
 fn undominated(items: &[Item], points: &[Point]) -> Vec<Item> {
-	let word = |item: &Item, points: &[Point]| {
-		points.iter().fold(0u64, |bits, &p| bits << 1 | u64::from(item.plane.holds(p)))
-	};
-	let with_bits = |item: &Item| (*item, points.chunks(64).map(|some| word(item, some)).collect());
+	let with_bits = |item: &Item| (*item, bits(points, |&p| item.plane.holds(p)));
 	let mut sets: Vec<(Item, Vec<u64>)> = items.iter().map(with_bits).collect();
 	sets.sort_by_cached_key(|(item, bits)| {
 		(item.weight, Reverse(bits.iter().map(|word| word.count_ones()).sum::<u32>()))
@@ -93,7 +103,7 @@ pub fn solve(points: &[Point], planes: &[HalfPlane], weights: &[u32], report: &d
 	let item = |index: usize| Item { plane: planes[index], weight: weights[index], index };
 	let items: Vec<Item> =
 		(0..planes.len()).map(item).filter(|item| u64::from(item.weight) <= most).collect();
-	let chosen = lightest(points, &items, report);
+	let chosen = lightest(&one_of_each_cell(points, &items), &items, report);
 	// An optimum may have needless half-planes of weight 0.
 	let needed = super::solve(points, chosen.iter().map(|item| item.plane).collect())?;
 	let mut indices: Vec<usize> = needed.into_iter().map(|place| chosen[place].index).collect();
