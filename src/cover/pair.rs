@@ -1,6 +1,5 @@
 //! Without a free point: three half-planes are enough, and this looks for one or two that are.
 
-use super::complement;
 use super::region::Region;
 use crate::solver::circle::{Circle, LOWER, UPPER};
 use crate::solver::envelope::Chain;
@@ -8,44 +7,31 @@ use crate::solver::geometry::{HalfPlane, Point};
 use crate::solver::hull::Hull;
 use crate::solver::order::sort;
 
-/// So many lines and points are looked at to guess how a group is best halved.
-const SAMPLES: usize = 16;
+/// So many points are tried, on so many half-planes, to find one that parts a group evenly.
+const SAMPLES: usize = 8;
+/// With more undecided points than this for each partner, it pays to build the partners' envelopes.
+const CROWD: usize = 4;
 
-fn sample<T>(items: &[T]) -> impl Iterator<Item = &T> + Clone {
-	items.iter().step_by(items.len() / SAMPLES + 1)
+/// Evenly spaced, and not at the ends, where the outliers are.
+fn sample<T>(items: &[T]) -> impl Iterator<Item = &T> {
+	let step = items.len() / SAMPLES + 1;
+	items[step / 2..].iter().step_by(step)
 }
 
-/// The middle of some values, and how far they lie from it.
-fn extent(values: impl Iterator<Item = f64>) -> (f64, f64) {
-	let (low, high) =
-		values.fold((f64::MAX, f64::MIN), |(low, high), value| (value.min(low), value.max(high)));
-	((low + high) / 2.0, (high - low) / 2.0)
-}
-
-/// Halves a group by angle or by offset, whichever moves its lines more across the points. Both halves stay in
-/// order, and have at least an eighth. Floating point only guesses here: any halves give the right answer.
-fn halves(group: &[HalfPlane], points: &[Point]) -> [Vec<HalfPlane>; 2] {
-	let (x, width) = extent(sample(points).map(|p| p.x.into()));
-	let (y, height) = extent(sample(points).map(|p| p.y.into()));
-	let norm = |h: &HalfPlane| f64::from(h.a).abs() + f64::from(h.b).abs();
-	let offset = |h: &HalfPlane| (f64::from(h.a) * x + f64::from(h.b) * y - h.c as f64) / norm(h);
-	let normal = Point { x: group[0].a, y: group[0].b };
-	let angle = |h: &HalfPlane| (group[0].cross(*h) as f64).atan2(h.value(normal) as f64);
-	let (len, turn) = (group.len(), angle(&group[group.len() - 1]));
-	if 2.0 * extent(sample(group).map(offset)).1 > turn * width.hypot(height) {
-		let mut offsets: Vec<f64> = sample(group).map(offset).collect();
-		offsets.sort_by(f64::total_cmp);
-		let (near, far): (Vec<HalfPlane>, Vec<HalfPlane>) =
-			group.iter().partition(|h| offset(h) < offsets[offsets.len() / 2]);
-		if 8 * near.len().min(far.len()) >= len {
-			// Those that cover more go first.
-			return [far, near];
+/// Parts a group by who covers one of its undecided points. That cuts by angle where the points are far, and by
+/// offset where they are near, at any scale. A part with nearly all is halved, to keep the search shallow.
+fn parts(group: &[HalfPlane], undecided: &[Point]) -> Vec<Vec<HalfPlane>> {
+	let imbalance = |&&p: &&Point| sample(group).map(|h| if h.holds(p) { 1 } else { -1 }).sum::<i32>().abs();
+	let pivot = *sample(undecided).min_by_key(imbalance).unwrap_or(&undecided[0]);
+	let (missing, covering): (Vec<HalfPlane>, Vec<HalfPlane>) = group.iter().partition(|h| h.holds(pivot));
+	let mut parts = Vec::new();
+	for mut part in [covering, missing] {
+		if 8 * part.len() > 7 * group.len() {
+			parts.push(part.split_off(part.len() / 2));
 		}
+		parts.push(part);
 	}
-	// At the middle angle, not the middle line, so that clusters part early.
-	let middle = group.partition_point(|h| 2.0 * angle(h) < turn);
-	let (early, late) = group.split_at(middle.clamp((len + 7) / 8, len - (len + 7) / 8));
-	[early.to_vec(), late.to_vec()]
+	parts
 }
 
 /// Those of `partners` that cover all `points`. Both are in order.
@@ -64,10 +50,14 @@ fn covering(complements: &[HalfPlane], partners: &[u32], points: Vec<Point>) -> 
 
 /// The points that no half-plane of the group covers, and those that only some do.
 fn sort_out(group: Chain, points: &[Point]) -> (Vec<Point>, Vec<Point>) {
-	let planes: Vec<HalfPlane> = group.planes.iter().map(|&h| complement(h)).collect();
-	let (mut in_all, mut in_none) =
-		(Region::new(Chain { planes: &planes, sign: -group.sign }), Region::new(group));
+	let (mut in_all, mut in_none) = (Region::outside(group), Region::new(group));
 	points.iter().filter(|&&p| !in_all.holds(p)).partition(|&&p| in_none.holds(p))
+}
+
+fn drop_covered_by_all(complements: &[HalfPlane], partners: &[u32], points: &mut Vec<Point>) {
+	let partners: Vec<HalfPlane> = partners.iter().map(|&partner| complements[partner as usize]).collect();
+	let mut in_all = [LOWER, UPPER].map(|side| Region::outside(Circle::new(&partners).chain(side)));
+	points.retain(|&p| !in_all.iter_mut().all(|region| region.holds(p)));
 }
 
 /// One of `group` and one of `partners` that together cover `points`, which come by x and then y.
@@ -77,14 +67,18 @@ fn search(
 	partners: &[u32],
 	points: &[Point],
 ) -> Option<(HalfPlane, u32)> {
-	let (left_out, undecided) = sort_out(group, points);
+	let (left_out, mut undecided) = sort_out(group, points);
 	let partners = covering(complements, partners, left_out);
-	if partners.is_empty() || undecided.is_empty() {
-		return Some((group.planes[0], *partners.first()?));
+	let &partner = partners.first()?;
+	if undecided.len() > CROWD * partners.len() {
+		drop_covered_by_all(complements, &partners, &mut undecided);
+	}
+	if undecided.is_empty() {
+		return Some((group.planes[0], partner));
 	}
 	let search_in =
-		|half: Vec<HalfPlane>| search(complements, Chain { planes: &half, ..group }, &partners, &undecided);
-	halves(group.planes, &undecided).into_iter().find_map(search_in)
+		|part: Vec<HalfPlane>| search(complements, Chain { planes: &part, ..group }, &partners, &undecided);
+	parts(group.planes, &undecided).into_iter().find_map(search_in)
 }
 
 /// The indices of the fewest. Requires `complements` by angle, and that those of `filling` cover everything.

@@ -1,29 +1,39 @@
 //! What all the half-planes of one chain hold.
 
-use crate::solver::envelope::{Chain, Piece};
-use crate::solver::geometry::Point;
+use super::complement;
+use crate::solver::envelope::Chain;
+use crate::solver::geometry::{HalfPlane, Point};
 use crate::solver::order::gallop;
 
-pub struct Region<'a> {
-	chain: Chain<'a>,
-	pieces: Vec<Piece>,
+pub struct Region {
+	sign: i32,
+	/// The envelope: each half-plane, and the position where it ends.
+	pieces: Vec<(HalfPlane, i32)>,
 	/// The piece of the last point.
 	hint: usize,
 }
 
-impl<'a> Region<'a> {
+impl Region {
 	/// O(m).
-	pub fn new(chain: Chain<'a>) -> Region<'a> {
+	pub fn new(chain: Chain) -> Region {
 		let mut envelope = Vec::new();
 		chain.build(chain.root(), &mut envelope, &mut |_, _, _| ());
-		Region { chain, pieces: chain.pieces(&envelope), hint: 0 }
+		let pieces = chain.pieces(&envelope).into_iter();
+		let pieces = pieces.map(|piece| (chain.planes[piece.plane as usize], piece.until)).collect();
+		Region { sign: chain.sign, pieces, hint: 0 }
+	}
+
+	/// What none of them holds.
+	pub fn outside(chain: Chain) -> Region {
+		let planes: Vec<HalfPlane> = chain.planes.iter().map(|&h| complement(h)).collect();
+		Region::new(Chain { planes: &planes, sign: -chain.sign })
 	}
 
 	/// O(log m), and O(n + m) in all if the points come by x.
 	#[inline(always)]
 	pub fn holds(&mut self, p: Point) -> bool {
-		let (pieces, position) = (&self.pieces, self.chain.sign * p.x);
-		self.hint = gallop(pieces.len(), self.hint, |i| position >= pieces[i].until);
-		pieces.get(self.hint).map_or(true, |piece| self.chain.planes[piece.plane as usize].holds(p))
+		let (pieces, position) = (&self.pieces, self.sign * p.x);
+		self.hint = gallop(pieces.len(), self.hint, |i| position >= pieces[i].1);
+		pieces.get(self.hint).map_or(true, |(h, _)| h.holds(p))
 	}
 }

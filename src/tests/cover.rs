@@ -96,6 +96,49 @@ fn the_two_methods_agree_on_larger_instances() {
 	}
 }
 
+/// Boundaries near the origin, and points at every distance from it. One is put into the wedge of each pair that
+/// covers, but for one pair at most. So the search has to refute nearly all pairs, and to miss none.
+#[test]
+fn the_last_pair_is_found_at_every_scale() {
+	let mut sizes = [0; 4];
+	for mut random in (0..400).map(Random) {
+		let (m, least_offset) = (20 + random.below(60), random.pick(&[-100, 1]));
+		let half_plane = |_| {
+			let [a, b] = [0; 2].map(|_| 2 * random.within(1000) as i32 + 1);
+			HalfPlane { a, b, c: 1000 * (least_offset + random.below(200) as i64) }
+		};
+		let half_planes: Vec<HalfPlane> = (0..m).map(half_plane).collect();
+		let point = |random: &mut Random, bits: usize| {
+			let reach = 1 << random.below(bits);
+			Point { x: random.within(reach) as i32, y: random.within(reach) as i32 }
+		};
+		let holds = |(i, j): (usize, usize), p: Point| hits(p, half_planes[i]) || hits(p, half_planes[j]);
+		let pairs = || (0..m).flat_map(|i| (0..=i).map(move |j| (i, j)));
+		let opposition = |&(i, j): &(usize, usize)| {
+			(half_planes[i].a + half_planes[j].a).abs() + (half_planes[i].b + half_planes[j].b).abs()
+		};
+		let spared = pairs().min_by_key(opposition).filter(|_| random.below(4) > 0);
+		let is_allowed = |p: Point| spared.map_or(true, |pair| holds(pair, p));
+		let mut points: Vec<Point> =
+			(0..2000).map(|_| point(&mut random, 12)).filter(|&p| is_allowed(p)).collect();
+		let mut least = 3;
+		for pair in pairs() {
+			if points.iter().all(|&p| holds(pair, p)) {
+				let mut tries = (0..20_000).map(|_| point(&mut random, 30));
+				points.extend(tries.find(|&p| is_allowed(p) && !holds(pair, p)));
+			}
+		}
+		for (i, j) in pairs().filter(|&pair| points.iter().all(|&p| holds(pair, p))) {
+			least = least.min(if i == j { 1 } else { 2 });
+		}
+		let chosen = cover(&points, &half_planes).unwrap();
+		assert!(points.iter().all(|&p| chosen.iter().any(|&i| hits(p, half_planes[i]))));
+		assert_eq!(chosen.len(), least, "{points:?} {half_planes:?}");
+		sizes[least] += 1;
+	}
+	assert!(sizes[2] > 200 && sizes[3] > 50, "{sizes:?}");
+}
+
 /// The half-plane y <= s*x + t holds (x, y) if the point (s, t) is in the half-plane -x*s - t <= -y.
 #[test]
 fn lower_half_planes_need_as_many_as_their_dual() {

@@ -84,31 +84,42 @@ pub fn three_fill(request: &mut Request) -> Planted {
 	fill(request, (planted, k), witnesses, decoy, point)
 }
 
-/// Every half-plane just holds the centre of a disk of points. Their directions are evenly spaced and odd in
-/// number, so the most nearly opposite ones leave a thin wedge, and each wedge has a witness. With `has_pair`,
-/// one wedge is empty.
-fn dense_cloud(request: &mut Request, has_pair: bool) -> Planted {
+#[derive(Clone, Copy, PartialEq)]
+enum Cloud {
+	Even,
+	/// One wedge is empty.
+	WithPair,
+	/// All but the witnesses crowd so near the centre that the boundaries cross them anywhere.
+	Core,
+}
+
+/// Every boundary passes just beside the centre of a disk of points. Their directions are evenly spaced and odd
+/// in number, so the most nearly opposite ones leave a thin wedge, and each wedge has a witness.
+fn dense_cloud(request: &mut Request, kind: Cloud) -> Planted {
 	if request.n.min(request.m) < 3 {
 		return three_fill(request);
 	}
 	let count = (request.m.min((request.n / 2).max(3)) - 1) / 2 * 2 + 1;
 	let (first, step, random) = (request.random.unit(), 1.0 / count as f64, &mut request.random);
 	let facing = |index: usize| first + step * index as f64;
-	let beside = |turns: f64, random: &mut Random| {
-		cap_behind(turns, Point { x: 0, y: 0 }, RADIUS * step * random.between(0.05, 0.25))
+	let has_pair = kind == Cloud::WithPair;
+	let (radius, least_slack) =
+		if kind == Cloud::Core { (RADIUS * step / 4.0, -0.25) } else { (RADIUS, 0.05) };
+	let beside = |turns: f64, least_slack: f64, random: &mut Random| {
+		cap_behind(turns, Point { x: 0, y: 0 }, RADIUS * step * random.between(least_slack, 0.25))
 	};
 	let planted: &[usize] = if has_pair { &[0, count / 2] } else { &[0, count / 3, 2 * count / 3] };
 	let order = planted.iter().copied().chain((0..count).filter(|index| !planted.contains(index)));
-	let half_planes: Vec<HalfPlane> = order.map(|index| beside(facing(index), random)).collect();
+	let half_planes: Vec<HalfPlane> = order.map(|index| beside(facing(index), 0.05, random)).collect();
 	let witness =
 		|index: usize| point_at(facing(index) + 0.75 - step / 4.0, RADIUS * random.between(0.5, 1.0));
 	let witnesses = (usize::from(has_pair)..count).map(witness).collect();
 	let answer = half_planes[..planted.len()].to_vec();
 	let decoy = |random: &mut Random| {
-		beside(facing(random.below(count)) + step * random.between(-1.0, 1.0) / 16.0, random)
+		beside(facing(random.below(count)) + step * random.between(-1.0, 1.0) / 16.0, least_slack, random)
 	};
 	let point = |random: &mut Random| {
-		let p = point_at(random.unit(), RADIUS * random.unit().sqrt());
+		let p = point_at(random.unit(), radius * random.unit().sqrt());
 		if answer.iter().any(|h| h.holds(p)) {
 			p
 		} else {
@@ -119,11 +130,15 @@ fn dense_cloud(request: &mut Request, has_pair: bool) -> Planted {
 }
 
 pub fn cloud(request: &mut Request) -> Planted {
-	dense_cloud(request, false)
+	dense_cloud(request, Cloud::Even)
 }
 
 pub fn cloud_pair(request: &mut Request) -> Planted {
-	dense_cloud(request, true)
+	dense_cloud(request, Cloud::WithPair)
+}
+
+pub fn cloud_core(request: &mut Request) -> Planted {
+	dense_cloud(request, Cloud::Core)
 }
 
 /// Few different points and normals. Mostly the half-planes just miss one point, which leaves it or a segment

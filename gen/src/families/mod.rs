@@ -52,7 +52,7 @@ pub struct Family {
 	pub name: &'static str,
 	pub attacks: &'static str,
 	/// Whether its coordinates are large and its answer needs the search for arcs. Only such
-	/// families count towards the benchmark's mean.
+	/// families count towards the benchmark's mean. For the cover, it is planted and no worst case.
 	pub headline: bool,
 	maker: Maker,
 }
@@ -150,6 +150,7 @@ pub const COVER_FAMILIES: &[Family] = &[
 	headline("three-fill", Planted(cover::three_fill), "three half-planes fill the plane, and no two cover: no free point"),
 	headline("cloud", Planted(cover::cloud), "boundaries just beside the centre of a dense cloud: every pair nearly covers"),
 	headline("cloud-pair", Planted(cover::cloud_pair), "the same, with a pair that does"),
+	special("cloud-core", Planted(cover::cloud_core), "a cloud with a core that the boundaries cross: the slowest known, about n^1.5"),
 	special("cover-grid", Plain(cover::grid), "a tiny grid, where one point or one segment is free: every kind of tie"),
 	special("cover-limits", Plain(cover::limits), "the same at the corners of the limits: overflow"),
 ];

@@ -1,7 +1,7 @@
 //! The benchmark's part on halfhit-cover.
 
 use super::markdown::{heading, milliseconds, row, summarise, Against};
-use super::track::{race, Track, RIVAL_LIMITS};
+use super::track::{race, Track, LIMITS, RIVAL_LIMITS};
 use super::Bench;
 use crate::run::{sibling, Program};
 use anyhow::{Context, Result};
@@ -13,7 +13,7 @@ const SMALL_SHARE: usize = 500;
 
 impl Bench {
 	pub(super) fn cover(&self, families: &[&Family]) -> Result<()> {
-		let program = Program::from_words("halfhit-cover", [sibling("halfhit-cover")?], RIVAL_LIMITS);
+		let program = Program::from_words("halfhit-cover", [sibling("halfhit-cover")?], LIMITS);
 		let weighted = program.with("halfhit-cover", &["--weighted"]);
 		let [highs, weighted_highs] =
 			[false, true].map(|weighted| self.programs.highs(Rules::new(weighted, true)));

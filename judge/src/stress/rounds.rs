@@ -86,8 +86,9 @@ impl Schedule {
 	}
 
 	fn any_large(self, random: &mut Random) -> &'static Family {
-		let has_jury = |family: &&Family| !self.rules.cover || family.is_planted();
-		random.pick(&Family::all(self.rules.cover).iter().filter(has_jury).collect::<Vec<&Family>>())
+		// The cover's other families have no jury at this size, or take halfhit-cover past the time limit.
+		let is_fair = |family: &&Family| !self.rules.cover || family.headline;
+		random.pick(&Family::all(self.rules.cover).iter().filter(is_fair).collect::<Vec<&Family>>())
 	}
 
 	/// The last rounds of every test. The second has a large optimum, so an array that is too short shows.
