@@ -107,8 +107,9 @@ pub fn solve_weighted(
 
 /// The fewest half-planes such that every point lies in one, as ascending indices of half-planes.
 ///
-/// It takes expected O(N log N) time, unless three of the half-planes fill the square of legal coordinates.
-/// The search for two that suffice is then fast in practice, but about O(n m) at worst.
+/// It takes O(N log N) time, unless the input is made against its fixed shuffle, or three of the half-planes
+/// fill the square of legal coordinates. The search for two that suffice is then mostly as fast. It takes about
+/// N^1.5 on the hardest inputs that we know, and O(n m log m) at worst.
 ///
 /// # Errors
 ///
