@@ -852,7 +852,7 @@ pub mod arcs {
 	}
 
 	/// The first point inside the envelopes of both chains. O(n + m).
-	fn common_point(circle: Circle, points: &[Point]) -> Option<usize> {
+	pub fn common_point(circle: Circle, points: &[Point]) -> Option<usize> {
 		let mut chains = [LOWER, UPPER].map(|side| {
 			let (chain, mut envelope) = (circle.chain(side), Vec::new());
 			chain.build(chain.root(), &mut envelope, &mut |_, _, _| ());

@@ -10,9 +10,9 @@ mod table;
 pub mod weighted;
 mod windows;
 
-use crate::solver::circle::{arrange, Circle, LOWER, UPPER};
+use crate::solver::arcs::common_point;
+use crate::solver::circle::{arrange, Circle};
 use crate::solver::geometry::{HalfPlane, Point};
-use region::Region;
 
 /// Ascending indices of half-planes, or else the index of the first point that lies in none.
 pub type Answer = Result<Vec<usize>, usize>;
@@ -20,11 +20,6 @@ pub type Answer = Result<Vec<usize>, usize>;
 /// Exact for points with integer coordinates.
 fn complement(h: HalfPlane) -> HalfPlane {
 	HalfPlane { a: -h.a, b: -h.b, c: -h.c - 1 }
-}
-
-fn first_uncovered(points: &[Point], complements: &[HalfPlane]) -> usize {
-	let mut regions = [LOWER, UPPER].map(|side| Region::new(Circle::new(complements).chain(side)));
-	points.iter().position(|&p| regions.iter_mut().all(|region| region.holds(p))).unwrap_or(0)
 }
 
 /// Requires the limits of `geometry`.
@@ -36,10 +31,9 @@ pub fn solve(points: &[Point], mut planes: Vec<HalfPlane>) -> Answer {
 	// Of one direction, the tightest complement covers the most.
 	let (directions, ids) = arrange(&mut planes);
 	let complements = &planes[..directions];
+	let first_uncovered = || common_point(Circle::new(complements), points).unwrap_or(0);
 	let chosen = match free_point::find(complements) {
-		Ok(free) => {
-			windows::fewest(points, complements, free).ok_or_else(|| first_uncovered(points, complements))?
-		}
+		Ok(free) => windows::fewest(points, complements, free).ok_or_else(first_uncovered)?,
 		Err(filling) => pair::fewest(points, complements, filling),
 	};
 	let mut chosen: Vec<usize> = chosen.into_iter().map(|place| ids[place] as usize).collect();

@@ -66,7 +66,7 @@ fn undominated(items: &[Item], points: &[Point]) -> Vec<Item> {
 }
 
 /// Starts with a few points, and adds those that each answer misses. An optimum for some points that covers
-/// all is an optimum.
+/// all is an optimum. Requires distinct points.
 fn lightest(points: &[Point], items: &[Item], report: &dyn Fn(Progress)) -> Vec<Item> {
 	let (mut active, mut chosen, mut spent) = (Vec::<Point>::new(), Vec::<Item>::new(), 0);
 	let work = |points: usize, items: usize| points as u64 * (items as u64).pow(2) / 4;
@@ -82,7 +82,6 @@ fn lightest(points: &[Point], items: &[Item], report: &dyn Fn(Progress)) -> Vec<
 			active.extend(missed.iter().step_by(missed.len() / LEAST_ADDED.max(active.len() / 2) + 1));
 		}
 		active.sort_unstable_by_key(|p| (p.x, p.y));
-		active.dedup();
 		let (useful, bound) =
 			(undominated(items, &active), chosen.iter().map(|item| u64::from(item.weight)).sum());
 		chosen =
