@@ -10,6 +10,7 @@
 //!
 //! Each module uses only those above it. The method is whole at `arcs`, and `shortcuts` only wraps
 //! it. To lift it, copy `geometry` to `hitting_set`. It is exact, and assumes no general position.
+//! On a first reading, skip the sort in `order`, and `cascade`, and stop after `arcs`.
 
 #![forbid(unsafe_code)]
 #![allow(unknown_lints, unexpected_cfgs)] // For `--cfg cascade`.
