@@ -172,9 +172,8 @@ fn kernel_keeps_every_set_that_keeps_the_extent() {
 		let (epsilon, directions) = (random.pick(&["0.003", "0.05", "0.3"]), random.pick(&[1, 4, 7, 60]));
 		let (instance, _) = convert_kernel(&rows, epsilon, directions);
 
-		let offset = |i: usize, axis: usize| {
-			rows[i][axis].parse::<f64>().unwrap() - rows[0][axis].parse::<f64>().unwrap()
-		};
+		let values: Vec<[f64; 2]> = rows.iter().map(|row| [0, 1].map(|i| row[i].parse().unwrap())).collect();
+		let offset = |i: usize, axis: usize| values[i][axis] - values[0][axis];
 		for chosen in subsets(rows.len()).skip(1) {
 			let shortfall = |step: u32| {
 				let (sin, cos) = (std::f64::consts::TAU * f64::from(step) / f64::from(directions)).sin_cos();

@@ -1,14 +1,14 @@
 //! A problem with its optimum, which the judge finds without the solver.
 
 use crate::checker::{compare, verify};
-use crate::solutions::contest::{HalfPlane, Point};
-use crate::solutions::{cubic, exhaustive, paper, quadratic, table};
 use anyhow::{anyhow, ensure, Result};
 use clap::ValueEnum;
 use halfhit_gen::answer::Answer;
 use halfhit_gen::families::Pricing;
 use halfhit_gen::instance::Instance;
 use halfhit_gen::task::Task;
+use halfhit_solutions::contest::{HalfPlane, Point};
+use halfhit_solutions::{cubic, exhaustive, paper, quadratic, table};
 use std::sync::OnceLock;
 
 /// The most candidates for exhaustive search.

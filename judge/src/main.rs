@@ -10,8 +10,6 @@ mod export;
 mod jury;
 mod progress;
 mod run;
-#[path = "../solutions/mod.rs"]
-mod solutions;
 mod stored;
 mod stress;
 mod svg;
@@ -23,7 +21,7 @@ use clap::builder::PossibleValuesParser;
 use clap::error::ErrorKind;
 use clap::Parser;
 use halfhit_gen::files;
-use solutions::SOLUTIONS;
+use halfhit_solutions::SOLUTIONS;
 use std::process::ExitCode;
 
 /// Judges solutions to the half-plane hitting set problem, and with --cover to the cover.

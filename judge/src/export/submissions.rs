@@ -1,8 +1,8 @@
 //! The submissions of a package. Each is one file that needs only its language's standard library.
 
 use crate::embedded::SOLVER_SOURCE;
-use crate::solutions::{Rule, Solution, SOLUTIONS};
 use halfhit_gen::problem::Variant;
+use halfhit_solutions::{Rule, Solution, SOLUTIONS};
 
 /// The library's modules that halfhit-weighted uses.
 const LIBRARY_MODULES: [(&str, &str); 4] = [
