@@ -1,7 +1,7 @@
 //! Padded text says by position which name stands over which cells. The count of fields must not overrule that.
 
 use super::cells::is_number;
-use super::record::Record;
+use super::Record;
 use std::collections::BTreeMap;
 use std::ops::Range;
 

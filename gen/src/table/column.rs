@@ -5,15 +5,6 @@ use crate::decimal::Decimal;
 /// Leaves room for the difference of two values.
 const LIMIT: u64 = 1 << 62;
 const MISSING: i64 = i64::MIN;
-const POWERS_OF_TEN: [i64; 19] = {
-	let mut powers = [1; 19];
-	let mut i = 1;
-	while i < powers.len() {
-		powers[i] = 10 * powers[i - 1];
-		i += 1;
-	}
-	powers
-};
 
 #[derive(Default)]
 pub struct Column {
@@ -62,14 +53,17 @@ impl Column {
 	#[inline(always)]
 	pub fn push(&mut self, value: Option<Decimal>) {
 		let Some(value) = value else { return self.values.push(MISSING) };
-		let factor = POWERS_OF_TEN.get((value.exponent - self.exponent) as usize).copied();
-		let exact = factor.and_then(|factor| i64::try_from(value.mantissa).ok()?.checked_mul(factor));
-		let units =
-			exact.filter(|units| units.unsigned_abs() < LIMIT).unwrap_or_else(|| self.make_room(value));
+		let units = self.exact_units(value).unwrap_or_else(|| self.make_room(value));
 		self.is_rounded |= value.truncated;
 		self.has_negative |= units < 0;
 		self.largest = self.largest.max(units.unsigned_abs());
 		self.values.push(units);
+	}
+
+	#[inline(always)]
+	fn exact_units(&self, value: Decimal) -> Option<i64> {
+		let factor = 10i64.checked_pow(u32::try_from(value.exponent - self.exponent).ok()?)?;
+		i64::try_from(value.mantissa).ok()?.checked_mul(factor).filter(|units| units.unsigned_abs() < LIMIT)
 	}
 
 	/// Moves to the exponent that `value` needs, as far as all values fit. Returns it in those units.

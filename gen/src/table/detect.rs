@@ -3,15 +3,13 @@
 
 use super::cells::{is_date, is_number};
 use super::encoding::lenient;
-use super::frame::Frame;
-use super::record::{count, Marker, Record};
-use super::scanner::Splitting;
-use super::separator::{Separator, COMMA, TAB};
+use super::record::count;
+use super::{Frame, Marker, Record, Separator, Separator::Spaces, Splitting, COMMA, SEMICOLON, TAB};
 use anyhow::{bail, ensure, Result};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// With the least likely inside a field first.
-const SEPARATORS: [Separator; 5] = [TAB, Separator::Byte(b';'), BAR, COMMA, Separator::Spaces];
+const SEPARATORS: [Separator; 5] = [TAB, SEMICOLON, BAR, COMMA, Spaces];
 const BAR: Separator = Separator::Byte(b'|');
 const SAMPLE_BYTES: u64 = 1 << 20;
 
@@ -34,10 +32,9 @@ fn is_split(line: &Record, separator: Separator) -> bool {
 		let follows_separator = field.windows(2).any(|pair| pair[1] == b'"' && b"\t;|, ".contains(&pair[0]));
 		follows_separator && count(field, b'"') % 2 == 1 && !line.quoted.contains(&column)
 	};
-	let is_padding = |column: usize| {
-		line.cell(column - 1).ends_with([';', '|', ',']) || line.cell(column).starts_with([';', '|', ','])
-	};
-	(1..line.width()).any(|column| separator != Separator::Spaces || !is_padding(column))
+	let others = [';', '|', ','];
+	let is_padding = |i: usize| line.cell(i - 1).ends_with(others) || line.cell(i).starts_with(others);
+	(1..line.width()).any(|column| separator != Spaces || !is_padding(column))
 		&& !(0..line.width()).any(opens_quote)
 }
 
@@ -50,9 +47,8 @@ struct Reading {
 
 impl Reading {
 	fn new(separator: Separator, mut lines: Vec<Record>) -> Option<Reading> {
-		let is_spaces = separator == Separator::Spaces;
-		let has_tab =
-			|line: &Record| line.raw.contains(&b'\t') && !line.cells().any(|cell| cell.contains('\t'));
+		let is_spaces = separator == Spaces;
+		let has_tab = |line: &Record| line.raw.contains(&b'\t') && !line.cells().any(|c| c.contains('\t'));
 		if is_spaces && 2 * lines.iter().filter(|line| has_tab(line)).count() >= lines.len() {
 			// Tabs are spaces too, so the words of a title would always count against them.
 			lines.drain(..lines.iter().position(has_tab)?);
@@ -67,11 +63,10 @@ impl Reading {
 			// Below a wider line, a row may leave out its last fields.
 			(is_even || !is_spaces && index > 0 && line.width() <= widest).then_some((line, is_even))
 		};
-		let reading =
-			Reading { separator, accounted: lines.into_iter().enumerate().filter_map(account).collect() };
+		let accounted: Vec<(Record, bool)> = lines.into_iter().enumerate().filter_map(account).collect();
 		// Any text splits at its spaces.
-		let has_number = reading.lines().any(|line| line.cells().any(|cell| is_number(&cell)));
-		(!is_spaces || has_number).then_some(reading)
+		let has_number = accounted.iter().any(|(line, _)| line.has_number());
+		(!is_spaces || has_number).then_some(Reading { separator, accounted })
 	}
 
 	fn lines(&self) -> impl Iterator<Item = &Record> {
@@ -82,11 +77,9 @@ impl Reading {
 	fn score(&self, rows: &BTreeSet<usize>) -> (usize, Option<usize>, usize) {
 		let numbers = || self.lines().map(|line| line.start.line);
 		let header = numbers().take_while(|number| rows.first().is_none_or(|first| number < first)).last();
-		let counts = |line: &Record| {
-			rows.is_empty() || rows.contains(&line.start.line) || Some(line.start.line) == header
-		};
-		let even = self.accounted.iter().filter(|(line, is_even)| *is_even && counts(line)).count();
-		(numbers().filter(|number| rows.contains(number)).count(), header, even)
+		let counts = |number: usize| rows.is_empty() || rows.contains(&number) || Some(number) == header;
+		let even = self.accounted.iter().filter(|(line, is_even)| *is_even && counts(line.start.line));
+		(numbers().filter(|number| rows.contains(number)).count(), header, even.count())
 	}
 
 	/// How many columns hold numbers in at least half of the lines, and how many columns there are.
@@ -98,14 +91,10 @@ impl Reading {
 
 	/// How many cells hold the other separator, though they are neither quoted, nor numbers, nor dates.
 	fn strays(&self, other: &Reading) -> usize {
+		let stray = char::from(other.separator.byte());
+		let is_stray = |cell: &str| cell.contains(stray) && !is_number(cell) && !is_date(cell);
 		let in_line = |line: &Record| {
-			let bare = (0..line.width())
-				.filter(|column| !line.quoted.contains(column))
-				.map(|column| line.cell(column));
-			bare.filter(|cell| {
-				cell.contains(char::from(other.separator.byte())) && !is_number(cell) && !is_date(cell)
-			})
-			.count()
+			(0..line.width()).filter(|i| !line.quoted.contains(i) && is_stray(&line.cell(*i))).count()
 		};
 		self.lines().map(in_line).sum()
 	}
@@ -118,16 +107,12 @@ impl Reading {
 		let other_strays = other.strays(self);
 		match (self.separator, other.separator) {
 			_ if numbers == 0 || other_numbers == 0 => numbers > other_numbers,
-			(TAB, Separator::Spaces) => numbers >= 2,
-			(BAR, Separator::Spaces) if other.lines().all(|line| line.cells().any(|cell| cell == "|")) => {
-				true
-			}
-			(Separator::Spaces, TAB) => false,
+			(TAB, Spaces) => numbers >= 2,
+			(BAR, Spaces) if other.lines().all(|line| line.cells().any(|cell| cell == "|")) => true,
+			(Spaces, TAB) => false,
 			// Labels are full of spaces, so those have to explain everything.
-			(Separator::Spaces, _) => {
-				strays == 0 && other_strays > 0 && (other_width > 2 || numbers == width)
-			}
-			(_, Separator::Spaces) => numbers >= 2 && other_strays > 0 && (strays == 0 || other_numbers < 2),
+			(Spaces, _) => strays == 0 && other_strays > 0 && (other_width > 2 || numbers == width),
+			(_, Spaces) => numbers >= 2 && other_strays > 0 && (strays == 0 || other_numbers < 2),
 			(separator, _) => strays < other_strays || strays == other_strays && separator == TAB,
 		}
 	}
@@ -136,9 +121,9 @@ impl Reading {
 /// The lines that are no comments. A stray quote must not hide them.
 fn lines(frame: &Frame, separator: Separator, quotes: Option<bool>) -> Vec<Record> {
 	let sample = |quotes| frame.sample(Splitting { separator, quotes }, SAMPLE_BYTES, |_| true);
-	let sample =
-		Some(sample(quotes)).filter(|first| first.error.is_none()).unwrap_or_else(|| sample(Some(false)));
-	sample.records.into_iter().filter(|line| line.marker() != Marker::Apart).collect()
+	let without_quotes = |_| sample(Some(false)).map_while(Result::ok).collect();
+	let lines = sample(quotes).collect::<Result<Vec<Record>>>().unwrap_or_else(without_quotes);
+	lines.into_iter().filter(|line| line.marker() != Marker::Apart).collect()
 }
 
 /// Titles and footers can outnumber the rows. Those are the runs of lines with digits, in which some reading
@@ -147,10 +132,8 @@ fn row_lines(readings: &[Reading], lines: &[Record]) -> BTreeSet<usize> {
 	let number = |line: &Record| line.start.line;
 	let points: BTreeSet<usize> =
 		readings.iter().flat_map(Reading::lines).filter(|line| line.is_point()).map(number).collect();
-	let runs = lines
-		.split(|line| !line.has_digit())
-		.filter(|run| run.iter().any(|line| points.contains(&number(line))));
-	runs.flatten().map(number).collect()
+	let runs = lines.split(|line| !line.has_digit());
+	runs.filter(|run| run.iter().any(|line| points.contains(&number(line)))).flatten().map(number).collect()
 }
 
 /// Whether the lines are also a table without any separator: a name, and below it values such as 1,200.
@@ -167,20 +150,15 @@ pub fn separator(frame: &Frame, quotes: Option<bool>) -> Result<Separator> {
 	let best = readings.iter().map(|reading| reading.score(&rows)).max();
 	readings.retain(|reading| Some(reading.score(&rows)) == best);
 
-	let beats_all =
-		|one: &&Reading| readings.iter().all(|other| other.separator == one.separator || one.beats(other));
-	let separator = match (readings.iter().find(beats_all), &readings[..]) {
-		(Some(winner), _) => winner.separator,
-		(None, [first, .., last]) if readings.iter().any(|reading| reading.columns().0 >= 2) => {
-			let options: Vec<String> = readings.iter().map(|reading| reading.separator.as_option()).collect();
-			let line = frame.start.line;
-			let first = first.separator;
-			let last = last.separator;
-			bail!("line {line}: {first} or {last} could separate these fields; pass {}", options.join(" or "))
-		}
-		(None, tied) => tied.first().map_or(COMMA, |first| first.separator),
-	};
 	let line = frame.start.line;
+	let holds_up = |one: &Reading, other: &Reading| one.separator == other.separator || one.beats(other);
+	let winner = readings.iter().find(|one| readings.iter().all(|other| holds_up(one, other)));
+	if winner.is_none() && readings.iter().any(|reading| reading.columns().0 >= 2) {
+		let options: Vec<String> = readings.iter().map(|reading| reading.separator.as_option()).collect();
+		let [first, last] = [0, readings.len() - 1].map(|end| readings[end].separator);
+		bail!("line {line}: {first} or {last} could separate these fields; pass {}", options.join(" or "));
+	}
+	let separator = winner.or(readings.first()).map_or(COMMA, |reading| reading.separator);
 	let option = separator.as_option();
 	ensure!(
 		rows.is_empty() || !is_one_column(&lines(separator)),

@@ -20,15 +20,14 @@ const FORMATS: [(&[u8], &str); 9] = [
 #[derive(Clone, Copy)]
 pub struct Charset {
 	pub encoding: &'static Encoding,
-	pub has_mark: bool,
+	/// What output starts with. Spreadsheets need a byte-order mark to stay.
+	pub mark: &'static str,
 }
 
 pub fn named(label: &str) -> Result<&'static Encoding, &'static str> {
 	let code_page = label.strip_prefix("cp").map(|number| format!("windows-{number}")).unwrap_or_default();
-	let found = [label, &code_page]
-		.into_iter()
-		.find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()));
-	found.ok_or("expected a name such as windows-1252, koi8-r or shift_jis")
+	let find = |label: &str| Encoding::for_label_no_replacement(label.as_bytes());
+	find(label).or(find(&code_page)).ok_or("expected a name such as windows-1252, koi8-r or shift_jis")
 }
 
 /// Digits and separators are the same in every code page, and Windows-1252 gives every byte back as
@@ -41,27 +40,17 @@ impl Charset {
 	/// From the start of a file. UTF-8 stands for every code page that keeps ASCII.
 	pub fn detect(start: &[u8], given: Option<&'static Encoding>) -> Result<Charset> {
 		// A header may start with PAR1 too, but is printable.
-		let is_binary =
-			start.iter().take(8).any(|&byte| !matches!(byte, b'\t' | b'\n' | b'\r' | b' '..=b'~'));
+		let is_printable = |byte: &u8| matches!(byte, b'\t' | b'\n' | b'\r' | b' '..=b'~');
+		let is_binary = !start.iter().take(8).all(is_printable);
 		if let Some((_, advice)) = FORMATS.iter().find(|(mark, _)| start.starts_with(mark) && is_binary) {
 			bail!("this {advice}");
 		}
 		let zeros = |offset: usize| start.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
-		let guess = match 8 * zeros(0).max(zeros(1)) > start.len() {
-			true => [UTF_16BE, UTF_16LE][usize::from(zeros(1) > zeros(0))],
-			false => UTF_8,
-		};
+		let wide = if zeros(1) > zeros(0) { UTF_16LE } else { UTF_16BE };
+		let guess = if 8 * zeros(0).max(zeros(1)) > start.len() { wide } else { UTF_8 };
 		let marked = Encoding::for_bom(start).map(|(encoding, _)| encoding);
-		Ok(Charset { encoding: marked.or(given).unwrap_or(guess), has_mark: marked.is_some() })
-	}
-
-	/// What output starts with. Spreadsheets need a byte-order mark to stay.
-	pub fn mark(self) -> &'static [u8] {
-		if self.has_mark {
-			"\u{FEFF}".as_bytes()
-		} else {
-			b""
-		}
+		let mark = if marked.is_some() { "\u{FEFF}" } else { "" };
+		Ok(Charset { encoding: marked.or(given).unwrap_or(guess), mark })
 	}
 
 	pub fn is_code_page(self) -> bool {

@@ -1,10 +1,6 @@
 //! The stretch of a file that holds the table: without skipped lines, a footer or TSPLIB's keywords.
 
-use super::record::{Marker, Position, Record};
-use super::scanner::{Scanner, Splitting};
-use super::separator::{Separator, TAB};
-use super::source::Source;
-use super::MAX_ROWS;
+use super::{Marker, Position, Record, Scanner, Separator, Source, Splitting, MAX_ROWS, TAB};
 use anyhow::{ensure, Result};
 use std::collections::VecDeque;
 
@@ -22,14 +18,6 @@ pub struct Frame {
 	pub is_tsplib: bool,
 }
 
-pub struct Sample {
-	pub records: Vec<Record>,
-	/// Whether it has every record of the table.
-	pub is_whole: bool,
-	/// What ended it early.
-	pub error: Option<anyhow::Error>,
-}
-
 fn text(line: &Record) -> &str {
 	std::str::from_utf8(&line.raw).unwrap_or("").trim()
 }
@@ -41,13 +29,9 @@ fn starts_json(line: &str) -> bool {
 		Some(*depth)
 	});
 	let is_one_value = depths.position(|depth| depth <= 0).is_none_or(|_| depths.next().is_none());
-	let inside = line.strip_prefix(['{', '[']).map(str::trim_start);
-	is_one_value
-		&& inside.is_some_and(|rest| {
-			rest.is_empty()
-				|| rest.starts_with(['"', '{', '['])
-				|| rest.contains(',') && !rest.starts_with(char::is_alphabetic)
-		})
+	let Some(inside) = line.strip_prefix(['{', '[']).map(str::trim_start) else { return false };
+	let is_list = inside.contains(',') && !inside.starts_with(char::is_alphabetic);
+	is_one_value && (inside.is_empty() || inside.starts_with(['"', '{', '[']) || is_list)
 }
 
 impl Frame {
@@ -87,8 +71,9 @@ impl Frame {
 			}
 		}
 		if opens(&lines.current) && lines.advance()? {
-			(self.start, self.declared, self.is_tsplib) =
-				(lines.current.start, Some(Separator::Spaces), true);
+			self.start = lines.current.start;
+			self.declared = Some(Separator::Spaces);
+			self.is_tsplib = true;
 			for _ in 0..=MAX_ROWS {
 				if is_keyword(&lines.current) {
 					self.end = lines.current.start.byte;
@@ -106,26 +91,24 @@ impl Frame {
 	}
 
 	/// The first SAMPLE_ROWS rows, and more until one `is_enough`, within about so many bytes.
-	pub fn sample(&self, splitting: Splitting, bytes: u64, is_enough: fn(&Record) -> bool) -> Sample {
-		let mut sample = Sample { records: Vec::new(), is_whole: true, error: None };
+	pub fn sample(
+		&self,
+		splitting: Splitting,
+		bytes: u64,
+		is_enough: fn(&Record) -> bool,
+	) -> impl Iterator<Item = Result<Record>> {
+		let end = self.start.byte + bytes;
 		let mut rows = 0;
 		let mut has_enough = false;
-		for record in self.records(splitting, self.start) {
-			let record = match record {
-				Ok(record) => record,
-				Err(error) => return Sample { error: Some(error), ..sample },
-			};
-			let is_far =
-				record.start.byte - self.start.byte > bytes || sample.records.len() > 100 * SAMPLE_ROWS;
-			if rows >= SAMPLE_ROWS && has_enough || is_far {
-				sample.is_whole = false;
-				break;
-			} else if record.marker() != Marker::Apart && record.has_digit() {
-				(rows, has_enough) = (rows + 1, has_enough || is_enough(&record));
+		self.records(splitting, self.start).take(100 * SAMPLE_ROWS + 1).take_while(move |record| {
+			let Ok(record) = record else { return true };
+			let is_complete = rows >= SAMPLE_ROWS && has_enough;
+			if record.marker() != Marker::Apart && record.has_digit() {
+				rows += 1;
+				has_enough = has_enough || is_enough(record);
 			}
-			sample.records.push(record);
-		}
-		sample
+			!is_complete && record.start.byte <= end
+		})
 	}
 
 	/// Leaves out the last records of the file.

@@ -2,26 +2,23 @@
 
 use super::alignment::misplaced;
 use super::cells::{is_date, is_number, is_unit};
-use super::options::Options;
-use super::record::{Marker, Record};
-use super::separator::Separator;
-use super::shape::Shape;
+use super::{Marker, Options, Record, Separator, Shape};
 use crate::decimal::is_digits;
-use anyhow::{anyhow, ensure, Context, Error, Result};
+use anyhow::{bail, ensure, Context, Result};
 use std::collections::BTreeSet;
 
 pub const SPACED_ADVICE: &str =
 	"in aligned text, a cell or a name that holds a space needs quotes, and an empty \
 	cell a mark such as NA; or save the table as CSV";
+const ROW_NAMES_ADVICE: &str =
+	"pass --row-names on if the first column has no name, or --row-names off if the last has none";
 const USUAL_NAMES: [[&str; 2]; 5] =
 	[["x", "y"], ["lon", "lat"], ["lng", "lat"], ["long", "lat"], ["longitude", "latitude"]];
 
 /// In any letter case and with or without the mark of a comment, unless some column has exactly this name.
 pub fn named(names: &[String], wanted: &str) -> Vec<usize> {
 	let matching = |fold: fn(&str) -> String| -> Vec<usize> {
-		(0..names.len())
-			.filter(|&column| !wanted.is_empty() && fold(&names[column]) == fold(wanted))
-			.collect()
+		(0..names.len()).filter(|&i| !wanted.is_empty() && fold(&names[i]) == fold(wanted)).collect()
 	};
 	let exact = matching(str::to_string);
 	if exact.is_empty() {
@@ -32,8 +29,7 @@ pub fn named(names: &[String], wanted: &str) -> Vec<usize> {
 
 /// Columns such as x and y, if there is one such pair and no other.
 pub fn usual_pair(names: &[String]) -> Option<[usize; 2]> {
-	let find =
-		|wanted: &str| Some(named(names, wanted)).filter(|found| found.len() == 1).map(|found| found[0]);
+	let find = |wanted: &str| Some(named(names, wanted)).filter(|found| found.len() == 1)?.pop();
 	let mut pairs = USUAL_NAMES.iter().filter_map(|[x, y]| Some([find(x)?, find(y)?]));
 	pairs.next().filter(|_| pairs.next().is_none())
 }
@@ -72,15 +68,14 @@ struct Candidate {
 
 /// Whether the first column numbers the rows, from 0 or 1.
 pub fn are_numbered(rows: &[Record]) -> bool {
-	(0..=1)
-		.any(|first| rows.len() >= 2 && rows.iter().zip(first..).all(|(row, i)| row.cell(0) == i.to_string()))
+	let count_from = |first: usize| rows.iter().zip(first..).all(|(row, i)| row.cell(0) == i.to_string());
+	rows.len() >= 2 && (count_from(0) || count_from(1))
 }
 
-/// Of the record with this index.
-fn header_or_row(record: &Record, index: usize) -> Error {
-	let line = record.start.line;
+fn header_or_row(records: &[Record], index: usize) -> String {
+	let line = records[index].start.line;
 	let skip = if index > 0 { format!("--skip {} ", line - 1) } else { String::new() };
-	anyhow!("line {line}: this could be a header or a row of data; pass {skip}--header, or --no-header")
+	format!("line {line}: this could be a header or a row of data; pass {skip}--header, or --no-header")
 }
 
 impl Shape {
@@ -105,9 +100,8 @@ impl Shape {
 
 	/// What stands above the columns of numbers, and is no value of theirs.
 	fn headings<'a>(&self, names: &'a [String]) -> Vec<&'a String> {
-		let heading =
-			|column: usize| names.get(column).filter(|name| !name.is_empty() && !self.is_value(column, name));
-		self.numeric().filter_map(heading).collect()
+		let is_heading = |column: usize| !names[column].is_empty() && !self.is_value(column, &names[column]);
+		self.numeric().filter(|&i| i < names.len() && is_heading(i)).map(|column| &names[column]).collect()
 	}
 
 	/// None for a title, or a row that lacks its values. Else its fit, and whether it has a word for a name.
@@ -118,14 +112,13 @@ impl Shape {
 		let has_word = headings.iter().any(|name| !self.is_missing(name));
 		// Na and NaN may be names, but a row would write one mark twice.
 		let are_distinct = BTreeSet::from_iter(&headings).len() == self.numeric().count();
+		let is_spaced = self.separator == Separator::Spaces;
 		let named = names.iter().skip(1).filter(|name| !name.is_empty()).count();
 		let is_wide_enough = match fit {
 			Fit::Exact => named > 0 && 2 * (named + 1) > self.filled.min(self.numeric().count() + 1),
 			_ if is_comment => usual_pair(&names).is_some_and(|pair| pair[0] + pair[1] == 1),
 			// Any title has some number of words.
-			Fit::OneShort if self.separator == Separator::Spaces => {
-				headings.len() >= 2 || !self.is_numeric(0)
-			}
+			Fit::OneShort if is_spaced => headings.len() >= 2 || !self.is_numeric(0),
 			Fit::OneShort => named > 0,
 			Fit::Other => headings.len() >= self.numeric().count().max(2),
 		};
@@ -136,21 +129,20 @@ impl Shape {
 	/// Whether `record` gives the units of the `header` above it.
 	pub fn is_units(&self, header: &Record, record: &Record) -> bool {
 		let names = self.names(record);
-		let units: Vec<&String> =
-			self.headings(&names).into_iter().filter(|unit| !self.is_missing(unit)).collect();
+		let mut units = self.headings(&names);
+		units.retain(|unit| !self.is_missing(unit));
 		let lacks_label = record.cell(0).is_empty() && !header.cell(0).is_empty();
-		(lacks_label || units.iter().all(|unit| is_unit(unit)))
-			&& units.len() > self.count_values(record)
-			&& !self.is_row(record)
+		let are_units = lacks_label || units.iter().all(|unit| is_unit(unit));
+		are_units && units.len() > self.count_values(record) && !self.is_row(record)
 	}
 
 	/// Years and the like: whole numbers in order, where the rows below have others.
 	fn is_numbered(&self, first: &Record, below: &[Record]) -> Numbered {
 		let columns: Vec<usize> = self.numeric().filter(|&column| is_number(&first.cell(column))).collect();
+		let is_in_brackets = |(&column, number): (&usize, usize)| first.cell(column) == format!("({number})");
 		if columns.len() < 2 {
 			return Numbered::No;
-		} else if columns.iter().zip(1..).all(|(&column, number)| first.cell(column) == format!("({number})"))
-		{
+		} else if columns.iter().zip(1..).all(is_in_brackets) {
 			return Numbered::Yes;
 		}
 		let integer = |row: &Record, column: usize| row.cell(column).parse::<i32>().ok();
@@ -185,22 +177,15 @@ impl Shape {
 	}
 
 	/// The best header among `above`, the records over the row `first`.
-	fn best_header(
-		&self,
-		above: &[Record],
-		first: &Record,
-		is_marked: impl Fn(&Record) -> bool,
-	) -> Option<Candidate> {
+	fn best_header(&self, above: &[Record], first: &Record) -> Option<Candidate> {
 		let has_text = |record: &Record| record.cells().any(|cell| cell.contains(char::is_alphanumeric));
 		let last_text = above.iter().rposition(|record| has_text(record) && !self.is_row_of_gaps(record));
 		let last_gap = (0..=above.len()).rfind(|&index| above.get(index).unwrap_or(first).follows_gap);
-		let is_exact = |record: &Record| {
-			!is_marked(record) && matches!(self.as_header(record, false), Some((Fit::Exact, _)))
-		};
+		let is_exact = |line: &Record| matches!(self.as_header(line, false), Some((Fit::Exact, _)));
 		let candidate = |(index, record): (usize, &Record)| {
-			let is_comment = is_marked(record);
-			let is_units =
-				above[..index].last().is_some_and(|names| is_exact(names) && self.is_units(names, record));
+			let is_comment = self.is_marked(record);
+			let names = above[..index].last().filter(|names| !self.is_marked(names) && is_exact(names));
+			let is_units = names.is_some_and(|names| self.is_units(names, record));
 			if is_units || is_comment && Some(index) != last_text {
 				return None;
 			}
@@ -215,53 +200,32 @@ impl Shape {
 	}
 
 	/// The header's index, given that of the first record with two numbers.
-	pub fn find_header(
-		&self,
-		records: &[Record],
-		first: usize,
-		options: &Options,
-		is_marked: impl Fn(&Record) -> bool,
-	) -> Result<Option<usize>> {
+	pub fn find_header(&self, records: &[Record], first: usize, options: &Options) -> Result<Option<usize>> {
 		let row = &records[first];
-		let best = self.best_header(&records[..first], row, &is_marked);
-		let is_name =
-			|column: usize| !self.is_missing(&row.cell(column)) && !self.is_value(column, &row.cell(column));
-		let is_doubtful = match (&best, self.is_numbered(row, &records[first + 1..])) {
-			_ if options.no_header => false,
-			(Some(Candidate { has_usual_pair: true, .. }), _) => false,
-			(Some(Candidate { is_attached: true, fit: Fit::Exact, .. }), numbered) => {
-				numbered == Numbered::Yes
-			}
-			(_, Numbered::Yes) => return Ok(Some(first)),
-			(_, numbered) => numbered == Numbered::Perhaps || self.numeric().any(is_name),
-		};
-		if is_doubtful {
-			let mut below =
-				records[first + 1..].iter().filter(|record| record.is_point() && !is_marked(record));
-			let is_ragged =
-				self.separator == Separator::Spaces && below.any(|other| other.width() != row.width());
-			ensure!(
-				!is_ragged,
-				"{}, but the rows differ in length; {SPACED_ADVICE}",
-				header_or_row(row, first)
-			);
-			return Err(header_or_row(row, first));
+		let below = &records[first + 1..];
+		let best = self.best_header(&records[..first], row);
+		let is_name = |i: usize| !self.is_missing(&row.cell(i)) && !self.is_value(i, &row.cell(i));
+		let fits_well = best.as_ref().is_some_and(|best| best.is_attached && best.fit == Fit::Exact);
+		if options.no_header || best.as_ref().is_some_and(|best| best.has_usual_pair) {
+			return Ok(best.map(|best| best.index));
 		}
+		let is_doubtful = match self.is_numbered(row, below) {
+			Numbered::Yes if fits_well => true,
+			Numbered::Yes => return Ok(Some(first)),
+			numbered => !fits_well && (numbered == Numbered::Perhaps || self.numeric().any(is_name)),
+		};
+		let is_spaced = self.separator == Separator::Spaces;
+		let differs = |line: &Record| line.is_point() && !self.is_marked(line) && line.width() != row.width();
+		if is_doubtful && is_spaced && below.iter().any(differs) {
+			bail!("{}, but the rows differ in length; {SPACED_ADVICE}", header_or_row(records, first));
+		}
+		ensure!(!is_doubtful, header_or_row(records, first));
+		let Some(Candidate { index, is_quoted, .. }) = best else { return Ok(None) };
 		// Between spaces, a line such as "none NaN" is as good a header as the words of a title above it.
-		let may_be_title = |header: &&Candidate| {
-			self.separator == Separator::Spaces
-				&& !header.has_usual_pair
-				&& !header.is_quoted
-				&& !options.no_header
-		};
-		if let Some(below) =
-			best.as_ref().filter(may_be_title).map(|header| header.index + 1).filter(|&below| below < first)
-		{
-			if self.as_header(&records[below], false) == Some((Fit::Exact, false)) {
-				return Err(header_or_row(&records[below], below));
-			}
-		}
-		Ok(best.map(|header| header.index))
+		let may_be_title = is_spaced && !is_quoted && index + 1 < first;
+		let has_rival = self.as_header(&records[index + 1], false) == Some((Fit::Exact, false));
+		ensure!(!(may_be_title && has_rival), header_or_row(records, index + 1));
+		Ok(Some(index))
 	}
 
 	/// R and pandas give the row names no name. Theirs are quoted, number the rows, or are distinct words.
@@ -272,12 +236,10 @@ impl Shape {
 			let is_name = is_digits(&row.cell(0)) || !is_number(&row.cell(0));
 			row.quoted.first() == Some(&0) && is_name && (is_alone || !is_date(&row.cell(0)))
 		};
+		let words = labels().filter(|label| !is_number(label) && !is_date(label)).count();
 		let are_words = match self.separator {
 			Separator::Spaces => !labels().any(|label| is_number(&label)),
-			_ => {
-				let words = labels().filter(|label| !is_number(label) && !is_date(label)).count();
-				2 * words > rows.len() && BTreeSet::from_iter(labels()).len() == rows.len()
-			}
+			_ => 2 * words > rows.len() && BTreeSet::from_iter(labels()).len() == rows.len(),
 		};
 		are_words || are_numbered(rows) || rows.iter().all(is_quoted)
 	}
@@ -309,13 +271,9 @@ impl Shape {
 			let strays = |has_row_names: bool| misplaced(header, rows, has_row_names).len();
 			let by_position = (is_spaced && strays(true) >= strays(false).max(1)).then_some(false);
 			let decided = row_names.or(by_position).or(self.has_row_names(rows).then_some(true));
-			has_row_names = decided.with_context(|| {
-				format!(
-					"line {}: found {width} fields below the {len} names of line {line}; pass --row-names on if the first \
-					column has no name, or --row-names off if the last has none",
-					rows[0].start.line
-				)
-			})?;
+			let found = format!("found {width} fields below the {len} names of line {line}");
+			let doubt = || format!("line {}: {found}; {ROW_NAMES_ADVICE}", rows[0].start.line);
+			has_row_names = decided.with_context(doubt)?;
 			names.insert(if has_row_names { 0 } else { len }, String::new());
 		}
 		// Between spaces, nothing shows which cell is left out.

@@ -3,21 +3,15 @@
 //! A doubtful record counts as data. It then gets an error with its line, where passing over it
 //! would silently change the number of every row.
 
-use super::alignment::misplaced;
-use super::cells::{has_digit, is_number, why_no_number};
-use super::frame::{Frame, Sample};
+use super::cells::{has_digit, why_no_number};
 use super::header::SPACED_ADVICE;
-use super::options::Options;
-use super::record::{Marker, Position, Record};
-use super::separator::Separator;
-use super::shape::Shape;
+use super::{alignment, Marker, Options, Position, Record, Separator, Shape};
 use crate::text::quote;
-use anyhow::{bail, ensure, Context, Result};
+use anyhow::{anyhow, bail, Context, Error, Result};
 use std::collections::BTreeMap;
 
 pub struct Layout {
 	pub shape: Shape,
-	comments: Option<bool>,
 	/// The names, and below them any units. Empty without a header.
 	pub header: Vec<Record>,
 	/// One for each column, and empty where it has none.
@@ -29,100 +23,73 @@ pub struct Layout {
 	pub titles: Vec<usize>,
 	/// What was taken, where a user could not guess it.
 	pub notes: Vec<String>,
-	/// The first rows of data, and whether those are all.
+	/// The first rows of data.
 	pub sample: Vec<Record>,
-	pub is_sample_whole: bool,
+}
+
+fn no_numbers(last: &Record) -> Error {
+	let near = last.cells().find(|cell| has_digit(cell));
+	let cause = near.map_or("".into(), |cell| format!(", only {}; {}", quote(&cell), why_no_number(&cell)));
+	anyhow!("line {}: found no row with two numbers up to here{cause}; see --separator", last.start.line)
 }
 
 impl Layout {
-	pub fn new(frame: &Frame, sample: Sample, separator: Separator, options: &Options) -> Result<Layout> {
-		let mut records = sample.records;
+	pub fn new(
+		mut records: Vec<Record>,
+		separator: Separator,
+		options: &Options,
+		is_tsplib: bool,
+	) -> Result<Self> {
 		let last = records.last().context("line 1: found an empty file, expected rows of points")?;
-		let below_header = || records.iter().skip(options.dialect.header.into());
-		let markers = || below_header().filter(|row| row.is_point()).map(Record::marker);
-		// Labels such as #1 or #FF0000, if every row has one.
-		let are_labels = !markers().any(|marker| marker == Marker::None)
-			&& markers().any(|marker| marker == Marker::Attached);
-		let comments = options.comments.or(are_labels.then_some(false));
-		let is_marked = |record: &Record| comments != Some(false) && record.marker() != Marker::None;
-
-		let shape_of = |is_row: fn(&Record) -> bool| {
-			let rows: Vec<&Record> = below_header().filter(|row| !is_marked(row) && is_row(row)).collect();
-			Shape::new(&rows, separator, &options.missing)
-		};
-		let has_number = |row: &Record| row.cells().any(|cell| is_number(&cell));
-		let Some(shape) = shape_of(Record::is_point).or_else(|| shape_of(has_number)) else {
-			let near_miss = last.cells().find(|cell| has_digit(cell));
-			let cause = near_miss.map(|cell| format!(", only {}; {}", quote(&cell), why_no_number(&cell)));
-			let line = last.start.line;
-			let cause = cause.unwrap_or_default();
-			bail!("line {line}: found no row with two numbers up to here{cause}; see --separator");
-		};
-		let header: Option<usize> = match records.iter().position(|row| !is_marked(row) && shape.is_row(row))
-		{
+		let below_header = &records[options.dialect.header.into()..];
+		let shape = Shape::new(below_header, separator, options).ok_or_else(|| no_numbers(last))?;
+		let first_point = records.iter().position(|row| !shape.is_marked(row) && shape.is_row(row));
+		let header: Option<usize> = match first_point {
 			_ if options.dialect.header => Some(0),
-			Some(first) if !frame.is_tsplib => shape.find_header(&records, first, options, is_marked)?,
+			Some(first) if !is_tsplib => shape.find_header(&records, first, options)?,
 			_ => None,
 		};
 		let has_value = |row: &Record| {
 			let is_filled = |column: usize| !row.cell(column).is_empty() && !shape.is_word(&row.cell(column));
-			(!is_marked(row) || shape.may_be_labelled(row)) && shape.numeric().any(is_filled)
+			(!shape.is_marked(row) || shape.may_be_labelled(row)) && shape.numeric().any(is_filled)
 		};
-		let mut rows = records.split_off(header.or(records.iter().position(has_value)).unwrap_or(0));
-		let header_len = match (header, &rows[..]) {
-			(None, _) => 0,
-			(_, [names, next, ..])
-				if options.units_row.unwrap_or(!is_marked(next) && shape.is_units(names, next)) =>
-			{
-				2
-			}
-			_ => 1,
-		};
-		let header: Vec<Record> = rows.drain(..header_len).collect();
-		let first_row = rows.first().context("found no rows below the header")?.start;
-		rows.retain(|row| !is_marked(row));
-		let titles =
-			records.iter().filter(|record| !is_marked(record)).map(|record| record.start.line).collect();
+		let mut sample = records.split_off(header.or(records.iter().position(has_value)).unwrap_or(0));
+		let is_units = |next: &Record| !shape.is_marked(next) && shape.is_units(&sample[0], next);
+		let has_units = sample.get(1).is_some_and(|next| options.units_row.unwrap_or(is_units(next)));
+		let header: Vec<Record> = sample.drain(..header.map_or(0, |_| 1 + usize::from(has_units))).collect();
+		let first_row = sample.first().context("found no rows below the header")?.start;
+		sample.retain(|row| !shape.is_marked(row));
+		let (comments, titles): (Vec<_>, Vec<_>) = records.iter().partition(|line| shape.is_marked(line));
 
-		let mut names = vec![String::new(); shape.width];
 		let mut notes = Vec::new();
-		let mut note =
-			|record: &Record, remark: &str| notes.push(format!("line {} {remark}", record.start.line));
-		let could_be_row = |record: &Record| record.width() >= shape.filled && shape.count_values(record) > 0;
-		if let Some(comment) = records.iter().find(|record| is_marked(record) && could_be_row(record)) {
+		let mut note = |on: &Record, remark: &str| notes.push(format!("line {} {remark}", on.start.line));
+		titles.iter().for_each(|title| note(title, "is taken as a title, not as a row"));
+		let could_be_row = |line: &&Record| line.width() >= shape.filled && shape.count_values(line) > 0;
+		if let Some(comment) = comments.into_iter().find(could_be_row) {
 			note(comment, "could be a row, but is taken as a comment; --comments off reads it as data");
 		}
-		let mut misplaced_columns = BTreeMap::new();
+		let mut names = vec![String::new(); shape.width];
+		let mut misplaced = BTreeMap::new();
 		if let Some(record) = header.first() {
 			let has_row_names;
-			(names, has_row_names) = shape.column_names(record, &rows, options.row_names)?;
+			(names, has_row_names) = shape.column_names(record, &sample, options.row_names)?;
 			if separator == Separator::Spaces && record.marker() != Marker::Apart {
-				misplaced_columns = misplaced(record, &rows, has_row_names);
+				misplaced = alignment::misplaced(record, &sample, has_row_names);
 			}
 			if has_row_names {
 				note(record, "has no name for the first column, which is taken as row names");
 			} else if shape.is_row(record) && !options.dialect.header {
 				note(record, "holds numbers, but is taken as the header; --no-header reads it as data");
 			}
-			header[1..]
-				.iter()
-				.for_each(|units| note(units, "is taken as units; --units-row off reads it as data"));
-		} else if frame.is_tsplib {
+			if has_units {
+				note(&header[1], "is taken as units; --units-row off reads it as data");
+			}
+		} else if is_tsplib {
 			names.iter_mut().zip(["node", "x", "y", "z"]).for_each(|(name, usual)| *name = usual.into());
 			notes.push("this is taken as TSPLIB, whose rows are its NODE_COORD_SECTION".into());
 		}
-		Ok(Layout {
-			shape,
-			comments,
-			header,
-			names,
-			misplaced: misplaced_columns,
-			first_row,
-			titles,
-			notes,
-			sample: rows,
-			is_sample_whole: sample.is_whole,
-		})
+		let titles = titles.iter().map(|title| title.start.line).collect();
+		Ok(Layout { shape, header, names, misplaced, first_row, titles, notes, sample })
 	}
 
 	/// Refuses a column that `is_needed` and does not stand below its name.
@@ -133,30 +100,13 @@ impl Layout {
 		Ok(())
 	}
 
-	#[inline(always)]
-	pub fn is_comment(&self, record: &Record) -> Result<bool> {
-		if record.marker() == Marker::None || self.comments == Some(false) {
-			return Ok(false);
-		}
-		let is_missing_value = self.shape.marks.iter().any(|mark| *mark == record.cell(0));
-		ensure!(
-			is_missing_value || self.comments.is_some() || !self.shape.may_be_labelled(record),
-			"line {}: this could be a comment or a row of data; pass --comments on or --comments off",
-			record.start.line
-		);
-		Ok(!is_missing_value)
-	}
-
-	/// Instruments write keys and their values above the rows. Empty unless the sample starts with such lines.
-	pub fn preamble_advice(&self) -> String {
+	/// Instruments write keys and their values above the rows. None unless the sample starts with such lines.
+	pub fn preamble_advice(&self) -> Option<String> {
 		let shape = &self.shape;
 		let is_key = |row: &&Record| shape.is_numeric(0) && shape.is_word(&row.cell(0)) && !shape.is_row(row);
-		let keys: Vec<&Record> = self.sample.iter().take_while(is_key).collect();
-		let [_, .., last] = keys[..] else { return String::new() };
-		let line = last.start.line;
-		format!(
-			"if the lines up to {line} only describe the data, pass --skip {line}, or less to keep a header"
-		)
+		let line = self.sample.iter().take_while(is_key).skip(1).last()?.start.line;
+		let advice = format!("pass --skip {line}, or less to keep a header");
+		Some(format!("if the lines up to {line} only describe the data, {advice}"))
 	}
 
 	pub fn heading(&self, column: usize) -> Option<&str> {

@@ -41,6 +41,16 @@ pub use released::{Table, Text};
 pub use rows::Index;
 pub use source::Source;
 
+use encoding::Charset;
+use frame::Frame;
+use layout::Layout;
+use record::{Marker, Position, Record};
+use rows::Rows;
+use scanner::{Scanner, Splitting, StrayQuote};
+use separator::{Separator, COMMA, SEMICOLON, TAB};
+use shape::Shape;
+use source::Bytes;
+
 pub const MAX_ROWS: usize = crate::instance::MAX_COUNT as usize;
 pub const MAX_COLUMNS: usize = 100_000;
 /// For a row, and so for any field.

@@ -1,8 +1,6 @@
 //! The command-line options that settle how a table is read.
 
-use super::cells::Mark;
-use super::encoding;
-use super::separator::Separator;
+use super::{encoding, Mark, Separator};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::Args;
 use encoding_rs::Encoding;

@@ -3,10 +3,7 @@
 use super::cells::{is_date, is_number, why_no_number};
 use super::frame::SAMPLE_ROWS;
 use super::header::{are_numbered, named, usual_pair, SPACED_ADVICE};
-use super::layout::Layout;
-use super::record::Record;
-use super::rows::Rows;
-use super::separator::Separator;
+use super::{Layout, Record, Rows, Separator};
 use crate::text::quote;
 use anyhow::{anyhow, bail, ensure, Error, Result};
 use std::collections::BTreeSet;
@@ -17,19 +14,13 @@ fn error(layout: &Layout, problem: &str) -> Error {
 	let line = layout.header.first().map_or(layout.first_row, |header| header.start).line;
 	let names: Vec<String> = (0..width.min(MAX_LISTED)).map(|column| layout.column_name(column)).collect();
 	let more = if width > MAX_LISTED { ", ..." } else { "" };
-	let header = match layout.names.concat().is_empty() {
-		true if layout.shape.separator == Separator::Spaces => {
-			format!(" (no header was found; see --header, but {SPACED_ADVICE})")
-		}
-		true => " (no header was found; see --header)".into(),
-		false => String::new(),
+	let header = match (layout.names.concat().is_empty(), layout.shape.separator) {
+		(true, Separator::Spaces) => format!(" (no header was found; see --header, but {SPACED_ADVICE})"),
+		(true, _) => " (no header was found; see --header)".into(),
+		(false, _) => String::new(),
 	};
-	let message = format!(
-		"line {line}: {problem}; the columns are {}{more}{header}; {}",
-		names.join(", "),
-		layout.preamble_advice()
-	);
-	anyhow!("{}", message.trim_end_matches("; "))
+	let preamble = layout.preamble_advice().map_or(String::new(), |advice| format!("; {advice}"));
+	anyhow!("line {line}: {problem}; the columns are {}{more}{header}{preamble}", names.join(", "))
 }
 
 pub fn column(layout: &Layout, wanted: &str) -> Result<usize> {
@@ -63,13 +54,8 @@ pub fn pair(layout: &Layout, wanted: &str) -> Result<[usize; 2]> {
 
 /// The different texts of a column in the first rows.
 fn texts(layout: &Layout, column: usize) -> BTreeSet<String> {
-	layout
-		.sample
-		.iter()
-		.map(|row| row.cell(column))
-		.filter(|cell| !cell.is_empty())
-		.map(String::from)
-		.collect()
+	let cells = layout.sample.iter().map(|row| row.cell(column));
+	cells.filter(|cell| !cell.is_empty()).map(String::from).collect()
 }
 
 fn is_unnamed(layout: &Layout, column: usize) -> bool {
@@ -78,8 +64,7 @@ fn is_unnamed(layout: &Layout, column: usize) -> bool {
 
 pub fn name_column(layout: &Layout) -> Option<usize> {
 	let is_most = |count: usize| 2 * count > layout.sample.len();
-	let words =
-		|column: usize| texts(layout, column).iter().filter(|text| layout.shape.is_word(text)).count();
+	let words = |i: usize| texts(layout, i).iter().filter(|text| layout.shape.is_word(text)).count();
 	let row_names = (is_unnamed(layout, 0) && is_most(texts(layout, 0).len())).then_some(0);
 	(0..layout.names.len()).find(|&column| is_most(words(column))).or(row_names)
 }
@@ -90,9 +75,8 @@ fn candidates(table: &Rows) -> Result<Vec<usize>> {
 	let layout = &table.layout;
 	let shape = &table.layout.shape;
 	let rows: Vec<&Record> = layout.sample.iter().filter(|row| row.width() >= shape.width.min(2)).collect();
-	let is_unknown = |column: usize| {
-		!texts(layout, column).is_empty() && rows.iter().all(|row| shape.is_missing(&row.cell(column)))
-	};
+	let are_missing = |column: usize| rows.iter().all(|row| shape.is_missing(&row.cell(column)));
+	let is_unknown = |column: usize| !texts(layout, column).is_empty() && are_missing(column);
 	let (mut found, mut open): (Vec<usize>, Vec<usize>) =
 		(0..layout.names.len()).partition(|&column| shape.holds_numbers(&rows, column) || is_unknown(column));
 	// Row numbers are no coordinate.
@@ -102,10 +86,8 @@ fn candidates(table: &Rows) -> Result<Vec<usize>> {
 	}
 	// Numbers may follow where the sample shows nothing, or only one word in a few long rows.
 	let has_few_rows = layout.sample.len() + layout.header.len() + layout.titles.len() < SAMPLE_ROWS;
-	open.retain(|&column| {
-		texts(layout, column).len() <= usize::from(has_few_rows) && !is_unnamed(layout, column)
-	});
-	if found.len() <= 2 && !open.is_empty() && !layout.is_sample_whole {
+	open.retain(|&i| texts(layout, i).len() <= usize::from(has_few_rows) && !is_unnamed(layout, i));
+	if found.len() <= 2 && !open.is_empty() {
 		table.visit(&drop, |row| {
 			found.extend(open.extract_if(.., |column| is_number(&row.cell(*column))));
 			Ok(())
@@ -117,26 +99,19 @@ fn candidates(table: &Rows) -> Result<Vec<usize>> {
 
 /// Why these are not two columns of numbers.
 fn why_no_pair(layout: &Layout, found: &[usize]) -> String {
+	let starts_with_digit = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
+	let is_near = |text: &String| is_date(text) || starts_with_digit(text) && !is_number(text);
 	let near_miss = |column: usize| {
-		let is_near = |text: &String| {
-			is_date(text) || text.starts_with(|c: char| c.is_ascii_digit()) && !is_number(text)
-		};
 		let text = texts(layout, column).pop_first().filter(is_near)?;
 		let held = if is_date(&text) { "dates".into() } else { quote(&text) };
-		Some(format!(
-			"column {} holds {held}, but {}, and ",
-			layout.column_name(column),
-			why_no_number(&text)
-		))
+		let name = layout.column_name(column);
+		Some(format!("column {name} holds {held}, but {}, and ", why_no_number(&text)))
 	};
 	let near_miss = (0..layout.names.len()).find_map(near_miss).unwrap_or_default();
-	let separator = layout.shape.separator;
+	let holds = format!("column holds numbers between {}", layout.shape.separator);
 	match found {
-		[] => format!("{near_miss}no column holds numbers between {separator}"),
-		&[only] => format!(
-			"{near_miss}only one column holds numbers between {separator}: {}",
-			layout.column_name(only)
-		),
+		[] => format!("{near_miss}no {holds}"),
+		&[only] => format!("{near_miss}only one {holds}: {}", layout.column_name(only)),
 		_ => "choose two columns with --columns X,Y".into(),
 	}
 }

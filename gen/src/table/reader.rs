@@ -1,15 +1,12 @@
 //! What callers see of a table.
 
-use super::cells::{parse, parse_plain, split_unit, Mark};
-use super::frame::Frame;
-use super::numbers::{self, Missing, Numbers};
-use super::options::Options;
-use super::record::{is_line_end, Record};
-use super::rows::{Index, Rows};
-use super::scanner::{line_ends, Splitting, StrayQuote};
-use super::separator::TAB;
-use super::source::Source;
-use super::{detect, pick, totals};
+use super::cells::{parse, parse_plain, split_unit};
+use super::record::is_line_end;
+use super::scanner::line_ends;
+use super::{
+	detect, numbers, pick, totals, Frame, Index, Mark, Missing, Numbers, Options, Record, Rows, Source,
+	Splitting, StrayQuote, TAB,
+};
 use crate::decimal::Decimal;
 use crate::files;
 use anyhow::{anyhow, Context, Error, Result};
@@ -40,21 +37,16 @@ impl Reader {
 			return Err(error);
 		};
 		let mut rows = open(Some(false))?;
-		rows.layout
-			.notes
-			.push(format!("quotes are taken as ordinary characters, as line {line} has a stray one"));
+		let note = format!("quotes are taken as ordinary characters, as line {line} has a stray one");
+		rows.layout.notes.push(note);
 		work(Reader(rows))
 	}
 
 	/// How the table is read, in words.
 	pub fn describe(&self) -> String {
-		let header =
-			self.0.layout.header.first().map(|header| format!("the header on line {}", header.start.line));
-		format!(
-			"fields separated by {}, {}",
-			self.0.splitting.separator,
-			header.unwrap_or("no header".into())
-		)
+		let line = self.0.layout.header.first().map(|header| header.start.line);
+		let header = line.map_or("no header".into(), |line| format!("the header on line {line}"));
+		format!("fields separated by {}, {header}", self.0.splitting.separator)
 	}
 
 	/// Its name, if it has one.
@@ -119,8 +111,7 @@ impl Reader {
 		mut visit: impl FnMut(Decimal),
 	) -> Result<()> {
 		self.0.revisit(index, rows, |row| {
-			let plain =
-				parse_plain(row.field(column), mark.char() as u8).map(|(value, _)| value.normalised());
+			let plain = parse_plain(row.field(column), mark.char() as u8).map(|plain| plain.0.normalised());
 			plain.or_else(|| parse(&split_unit(&row.cell(column)).0, mark)).into_iter().for_each(&mut visit);
 		})
 	}
@@ -131,11 +122,10 @@ impl Reader {
 		let Numbers { columns, mark, index } = self.numbers(&places, mark, missing, &drop)?;
 		let mut values: [Vec<Decimal>; 2] = Default::default();
 		for ((column, place), values) in columns.iter().zip(places).zip(&mut values) {
-			match column.is_rounded {
-				true => {
-					self.exact_values(&index, 0..column.len(), place, mark, |value| values.push(value))?
-				}
-				false => values.extend(column.decimals()),
+			if column.is_rounded {
+				self.exact_values(&index, 0..column.len(), place, mark, |value| values.push(value))?;
+			} else {
+				values.extend(column.decimals());
 			}
 		}
 		Ok((values, index))
@@ -158,7 +148,7 @@ impl Reader {
 	/// The header and the chosen rows, as they stand in the file.
 	pub fn excerpt(&self, index: &Index, chosen: &[usize]) -> Result<Vec<u8>> {
 		let source = &self.0.frame.source;
-		let mut text = source.charset.mark().to_vec();
+		let mut text = Vec::from(source.charset.mark);
 		let mut spans = Vec::new();
 		let mut add = |record: &Record| match source.charset.is_code_page() {
 			true => spans.push(record.start.line..=record.start.line + line_ends(&record.raw)),

@@ -2,7 +2,7 @@
 
 use super::cells::{is_missing, is_number};
 use super::encoding::lenient;
-use super::separator::Separator;
+use super::Separator;
 use csv_core::{ReadFieldResult, Reader as Csv};
 use std::borrow::Cow;
 
@@ -58,6 +58,11 @@ fn marks(bytes: &[u8], separator: u8) -> u64 {
 	let below =
 		|word: u64, limit: u8| !(((word | TOP_BITS) - u64::from(limit) * EACH_BYTE) | word) & TOP_BITS;
 	below(word, b'"' + 1) | below(word ^ (u64::from(separator) * EACH_BYTE), 1)
+}
+
+/// Such as `|---|:---:|`.
+fn is_rule(line: &[u8]) -> bool {
+	line.iter().all(|b| b"-=+|: \t".contains(b)) && line.windows(3).any(|w| w == b"---" || w == b"===")
 }
 
 fn unquoted(field: &str) -> &str {
@@ -127,33 +132,21 @@ impl Record {
 
 	/// Takes the record at the start of `text`, and tells whether its quotes are well formed: as RFC 4180 has them,
 	/// or else escaped by a backslash. None if it goes on past `text`, unless that `is_all` there is.
-	pub fn unquote(
-		&mut self,
-		csv: &mut Csv,
-		text: &[u8],
-		is_all: bool,
-		separator: Separator,
-	) -> Option<bool> {
-		let is_well_formed = self.read_fields(csv, text, is_all, separator)?;
+	pub fn unquote(&mut self, csv: &mut Csv, text: &[u8], is_all: bool, is_words: bool) -> Option<bool> {
+		let is_well_formed = self.read_fields(csv, text, is_all, is_words)?;
 		let is_loose = |column: usize| !self.quoted.contains(&column) && self.field(column).contains(&b'"');
 		if !self.raw.contains(&b'\\') || is_well_formed && !(0..self.width()).any(is_loose) {
 			return Some(is_well_formed);
 		}
 		let mut escaped = Record::default();
-		if escaped.read_fields(csv, &with_quotes_doubled(&self.raw), true, separator) != Some(true) {
+		if escaped.read_fields(csv, &with_quotes_doubled(&self.raw), true, is_words) != Some(true) {
 			return Some(is_well_formed);
 		}
 		*self = Record { raw: self.raw[..escaped.raw.len()].into(), ..escaped };
 		Some(true)
 	}
 
-	fn read_fields(
-		&mut self,
-		csv: &mut Csv,
-		text: &[u8],
-		is_all: bool,
-		separator: Separator,
-	) -> Option<bool> {
+	fn read_fields(&mut self, csv: &mut Csv, text: &[u8], is_all: bool, is_words: bool) -> Option<bool> {
 		self.clear();
 		csv.reset();
 		let mut field = Vec::<u8>::new();
@@ -182,7 +175,7 @@ impl Record {
 			is_well_formed &= is_whole || !is_quoted;
 			self.quoted.extend(is_whole.then_some(self.ends.len()));
 			let is_one_word = is_whole || is_quoted && !field.contains(&b'\t');
-			self.push(&field, separator == Separator::Spaces && !is_one_word);
+			self.push(&field, is_words && !is_one_word);
 			if ends_record {
 				let len = text[..used].iter().rposition(|byte| !is_line_end(byte)).map_or(0, |last| last + 1);
 				text[..len].clone_into(&mut self.raw);
@@ -226,10 +219,6 @@ impl Record {
 
 	#[inline(always)]
 	pub fn marker(&self) -> Marker {
-		let is_rule = |text: &[u8]| {
-			text.iter().all(|byte| b"-=+|: \t".contains(byte))
-				&& text.windows(3).any(|w| w == b"---" || w == b"===")
-		};
 		match self.raw.trim_ascii_start() {
 			[first, ..] if first.is_ascii_alphanumeric() => Marker::None,
 			[b'#', ..] if is_missing(&self.cell(0)) => Marker::None,
@@ -246,6 +235,10 @@ impl Record {
 	pub fn is_box_rule(&self) -> bool {
 		let text = lenient(self.raw.trim_ascii());
 		text.contains(['┼', '╪', '╇', '╋', '╬']) && text.chars().all(|c| ('─'..='╿').contains(&c))
+	}
+
+	pub fn has_number(&self) -> bool {
+		self.cells().any(|cell| is_number(&cell))
 	}
 
 	/// Whether it holds two numbers, and so could be a row of the data.
@@ -277,7 +270,7 @@ impl Record {
 		let is_row = |line: &[u8]| {
 			let mut row = Record::default();
 			row.split(line, separator, None);
-			row.width() >= self.width() && row.cells().any(|cell| is_number(&cell))
+			row.width() >= self.width() && row.has_number()
 		};
 		let mut lines = self.raw.split(is_line_end);
 		lines.next().is_some_and(is_row) && lines.any(is_row)

@@ -1,12 +1,7 @@
 //! A table that is held in memory. The commands stream theirs, so only other callers of the library use this.
 
-use super::cells::Mark;
-use super::encoding::Charset;
-use super::options::{Dialect, Options};
-use super::reader::Reader;
-use super::rows::Index;
 use super::scanner::line_ends;
-use super::source::{Bytes, Source};
+use super::{Bytes, Charset, Dialect, Index, Mark, Options, Reader, Source};
 use crate::decimal::Decimal;
 use anyhow::{bail, Result};
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
@@ -22,7 +17,7 @@ pub struct Text {
 impl Text {
 	pub fn decode(bytes: &[u8], encoding: Option<&'static Encoding>) -> Result<Text> {
 		let mut charset = Charset::detect(bytes, encoding)?;
-		let is_guess = encoding.is_none() && !charset.has_mark && charset.encoding == UTF_8;
+		let is_guess = encoding.is_none() && charset.mark.is_empty() && charset.encoding == UTF_8;
 		if is_guess && std::str::from_utf8(bytes).is_err() {
 			charset.encoding = WINDOWS_1252;
 		}
@@ -35,7 +30,7 @@ impl Text {
 
 	/// In the file's own encoding, except that UTF-16 becomes UTF-8.
 	pub fn encode(&self, text: &str) -> Vec<u8> {
-		[self.charset.mark(), &self.charset.encoding.encode(text).0].concat()
+		[self.charset.mark.as_bytes(), &self.charset.encoding.encode(text).0].concat()
 	}
 }
 
@@ -44,9 +39,8 @@ impl Source {
 	pub fn from_text(text: &Text) -> Source {
 		let is_edited = text.charset.encoding.decode(&text.original).0 != text.content;
 		let original = if is_edited { text.encode(&text.content) } else { text.original.clone() };
-		let [content, original] =
-			[text.content.clone().into_bytes(), original].map(Cursor::new).map(Bytes::new);
-		Source { text: content, original, charset: text.charset }
+		let held = |bytes: Vec<u8>| Bytes::new(Cursor::new(bytes), None);
+		Source { text: held(text.content.clone().into()), original: held(original), charset: text.charset }
 	}
 }
 

@@ -1,13 +1,10 @@
 //! Goes through the rows of a table, and comes back for some of them.
 
-use super::frame::Frame;
 use super::header::SPACED_ADVICE;
-use super::layout::Layout;
-use super::options::Options;
-use super::record::{count, Position, Record};
-use super::scanner::{Scanner, Splitting, StrayQuote};
-use super::separator::{Separator, TAB};
-use super::MAX_ROWS;
+use super::record::count;
+use super::{
+	Frame, Layout, Options, Position, Record, Scanner, Separator, Splitting, StrayQuote, MAX_ROWS, TAB,
+};
 use crate::decimal::is_digits;
 use anyhow::{anyhow, bail, ensure, Context, Error, Result};
 
@@ -16,6 +13,8 @@ const SAMPLE_BYTES: u64 = 1 << 25;
 const STRIDE: usize = 1024;
 /// More rows than this at the end are not suggested as a footer.
 const MAX_FOOTER: usize = 30;
+const UNITS_ADVICE: &str =
+	"if it holds units, pass --units-row on; if it is the header, --skip the lines above it";
 
 /// What one pass over the rows has found.
 #[derive(Default)]
@@ -37,23 +36,16 @@ impl Rows {
 	pub fn new(mut frame: Frame, splitting: Splitting, options: &Options) -> Result<Rows> {
 		let footer = options.dialect.footer;
 		frame.cut_footer(splitting, footer.unwrap_or(0))?;
-		let mut sample = frame.sample(splitting, SAMPLE_BYTES, Record::is_point);
-		if let Some(error) = sample.error.take() {
-			return Err(error);
-		}
-		if let Some(rule) = sample.records.iter().find(|line| line.is_box_rule()) {
-			bail!(
-				"line {}: this table is drawn as a box; save it as CSV, or print it as Markdown",
-				rule.start.line
-			);
+		let sample = frame.sample(splitting, SAMPLE_BYTES, Record::is_point).collect::<Result<Vec<_>>>()?;
+		if let Some(rule) = sample.iter().find(|line| line.is_box_rule()) {
+			let line = rule.start.line;
+			bail!("line {line}: this table is drawn as a box; save it as CSV, or print it as Markdown");
 		}
 		let is_cut = options.dialect.skip.or(footer).is_some_and(|len| len > 0);
-		ensure!(
-			!sample.records.is_empty() || !is_cut,
-			"line {}: --skip and --footer leave no rows",
-			frame.start.line
-		);
-		let layout = Layout::new(&frame, sample, splitting.separator, options)?;
+		if is_cut && sample.is_empty() {
+			bail!("line {}: --skip and --footer leave no rows", frame.start.line);
+		}
+		let layout = Layout::new(sample, splitting.separator, options, frame.is_tsplib)?;
 		let rows = Rows { layout, frame, splitting, options: options.clone() };
 		// Before any column is chosen, so that a shifted row is not blamed on the choice.
 		rows.layout.sample.iter().try_for_each(|row| rows.check_width(row)).map(|()| rows)
@@ -65,16 +57,16 @@ impl Rows {
 		progress: &dyn Fn(usize),
 		mut visit: impl FnMut(&Record) -> Result<()>,
 	) -> Result<Index> {
-		let mut index = Index::default();
+		let mut index = Index { notes: self.layout.notes.clone(), ..Index::default() };
 		let mut comments = 0usize;
 		let mut records = self.frame.records(self.splitting, self.layout.first_row);
 		while records.advance()? {
 			let row = &records.current;
-			if self.layout.is_comment(row)? {
+			if self.layout.shape.is_comment(row)? {
 				comments += 1;
 				continue;
 			}
-			if index.row_count % STRIDE == 0 {
+			if index.row_count.is_multiple_of(STRIDE) {
 				index.positions.push(row.start);
 				progress(index.row_count);
 			}
@@ -85,31 +77,26 @@ impl Rows {
 			}
 			visit(row)?;
 		}
-		let titles =
-			self.layout.titles.iter().map(|line| format!("line {line} is taken as a title, not as a row"));
-		let comments = (comments > 0)
-			.then(|| format!("comment lines left out among the rows: {comments}; see --comments"));
-		Ok(Index { notes: titles.chain(self.layout.notes.clone()).chain(comments).collect(), ..index })
+		if comments > 0 {
+			index.notes.push(format!("comment lines left out among the rows: {comments}; see --comments"));
+		}
+		Ok(index)
 	}
 
 	/// A row with a field too many, or too few between spaces, would shift its columns.
 	fn check_width(&self, row: &Record) -> Result<()> {
 		let found = row.filled_len();
 		let width = self.layout.names.len();
-		let hides_tabs =
-			self.splitting.separator == TAB && row.width() < width && count(&row.raw, b'\t') + 1 == width;
-		ensure!(
-			!hides_tabs || self.splitting.quotes.is_some(),
-			StrayQuote { line: row.start.line, is_closed: true }
-		);
-		let advice = match self.splitting.separator {
+		let Splitting { separator, quotes } = self.splitting;
+		let hides_tabs = separator == TAB && row.width() < width && count(&row.raw, b'\t') + 1 == width;
+		ensure!(!hides_tabs || quotes.is_some(), StrayQuote { line: row.start.line, is_closed: true });
+		let advice = match separator {
 			Separator::Spaces if found > width || row.width() < width => SPACED_ADVICE,
 			_ if found > width => "one of them may hold the separator",
 			_ => return Ok(()),
 		};
-		let header = self.layout.header.first();
-		let model =
-			header.map_or("most rows have".into(), |header| format!("line {} has", header.start.line));
+		let header = self.layout.header.first().map(|header| header.start.line);
+		let model = header.map_or("most rows have".into(), |line| format!("line {line} has"));
 		bail!(self.fault(row, &format!("found {found} fields, expected {width} as {model}"), advice))
 	}
 
@@ -125,24 +112,19 @@ impl Rows {
 	/// the header, or a row that has values.
 	pub fn fault(&self, row: &Record, problem: &str, advice: &str) -> Error {
 		let line = row.start.line;
-		let layout = &self.layout;
-		let shape = &self.layout.shape;
+		let Layout { shape, header, titles, first_row, .. } = &self.layout;
 		let is_text = |row: &Record| row.has_total_label() || shape.is_text(row);
 		let is_count = || row.cells().all(|cell| is_digits(&cell));
-		let preamble = layout.preamble_advice();
-		let otherwise = match (row.start == layout.first_row, layout.header.len()) {
+		let preamble = self.layout.preamble_advice().unwrap_or_default();
+		let as_footer = |option: String| format!("if the data end above it, pass {option}");
+		let otherwise = match (row.start == *first_row, header.len()) {
 			(true, _) if !preamble.is_empty() => preamble,
 			(true, 0) if row.width() < shape.filled && (is_count() || shape.has_word_for_number(row)) => {
 				format!("if it is a title or a count, pass --skip {line}")
 			}
-			(true, 0) if layout.titles.is_empty() => "if it is the header, pass --header".into(),
-			(true, 1) if is_text(row) => {
-				"if it holds units, pass --units-row on; if it is the header, --skip the lines above it"
-					.into()
-			}
-			_ => self
-				.footer_option(row, is_text)
-				.map_or(String::new(), |option| format!("if the data end above it, pass {option}")),
+			(true, 0) if titles.is_empty() => "if it is the header, pass --header".into(),
+			(true, 1) if is_text(row) => UNITS_ADVICE.into(),
+			_ => self.footer_option(row, is_text).map(as_footer).unwrap_or_default(),
 		};
 		let parts = [problem, advice, &otherwise].into_iter().filter(|part| !part.is_empty());
 		anyhow!("line {line}: {}", parts.collect::<Vec<&str>>().join("; "))
@@ -164,7 +146,7 @@ impl Rows {
 				cursor.get_or_insert_with(|| (self.frame.records(self.splitting, position), start));
 			while *next <= wanted {
 				ensure!(records.advance()?, "the file changed while it was read");
-				*next += usize::from(!self.layout.is_comment(&records.current)?);
+				*next += usize::from(!self.layout.shape.is_comment(&records.current)?);
 			}
 			visit(&records.current);
 		}

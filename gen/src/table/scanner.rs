@@ -1,13 +1,11 @@
 //! A stretch of a source, one record at a time.
 
 use super::encoding::lenient;
-use super::record::{count, is_line_end, Position, Record};
-use super::separator::{Separator, TAB};
-use super::source::Source;
-use super::{MAX_COLUMNS, MAX_ROW_BYTES};
+use super::record::{count, is_line_end};
+use super::{Bytes, Charset, Position, Record, Separator, Source, MAX_COLUMNS, MAX_ROW_BYTES, TAB};
 use anyhow::{ensure, Result};
 use std::fmt;
-use std::io::Read;
+use std::io::{Read, Take};
 
 const BUFFER_BYTES: usize = 1 << 16;
 
@@ -35,8 +33,6 @@ impl fmt::Display for StrayQuote {
 	}
 }
 
-impl std::error::Error for StrayQuote {}
-
 /// Counts LF, CRLF and CR.
 #[inline]
 pub fn line_ends(text: &[u8]) -> usize {
@@ -46,14 +42,14 @@ pub fn line_ends(text: &[u8]) -> usize {
 
 /// The records that hold anything.
 pub struct Scanner {
-	source: Source,
+	text: Take<Bytes>,
+	charset: Charset,
 	splitting: Splitting,
 	/// Built at the first quote, as that is slow.
 	csv: Option<Box<csv_core::Reader>>,
 	buffer: Vec<u8>,
-	/// The offsets in the source of the buffer, and of the stretch's end.
+	/// That of the buffer in the source.
 	offset: u64,
-	end: u64,
 	/// How much of the buffer earlier records took.
 	used: usize,
 	/// Whether the buffer has all that is left, or more than a record may have.
@@ -67,12 +63,12 @@ pub struct Scanner {
 impl Scanner {
 	pub fn new(source: &Source, splitting: Splitting, from: Position, end: u64) -> Scanner {
 		Scanner {
-			source: source.clone(),
+			text: source.text.skipping(from.byte).take(end.saturating_sub(from.byte)),
+			charset: source.charset,
 			splitting,
 			csv: None,
 			buffer: Vec::new(),
 			offset: from.byte,
-			end,
 			used: 0,
 			is_final: false,
 			has_zero: false,
@@ -99,10 +95,9 @@ impl Scanner {
 		self.offset += self.used as u64;
 		self.used = 0;
 		let kept = self.buffer.len();
-		let next = self.offset + self.buffer.len() as u64;
-		let wanted = (kept.max(BUFFER_BYTES) as u64).min(self.end.saturating_sub(next));
-		self.buffer.reserve(wanted as usize);
-		self.source.text.skipping(next).take(wanted).read_to_end(&mut self.buffer)?;
+		let wanted = kept.max(BUFFER_BYTES);
+		self.buffer.reserve(wanted);
+		self.text.by_ref().take(wanted as u64).read_to_end(&mut self.buffer)?;
 		self.is_final = self.buffer.len() == kept || kept > MAX_ROW_BYTES + 2;
 		self.has_zero |= self.buffer[kept..].contains(&0);
 		Ok(())
@@ -119,7 +114,8 @@ impl Scanner {
 			if stop == Some(b'"') {
 				let build = || csv_core::ReaderBuilder::new().delimiter(separator.byte()).build().into();
 				let csv = self.csv.get_or_insert_with(build);
-				if let Some(is_well_quoted) = self.current.unquote(csv, rest, self.is_final, separator) {
+				let is_words = separator == Separator::Spaces;
+				if let Some(is_well_quoted) = self.current.unquote(csv, rest, self.is_final, is_words) {
 					break (gap, Some(is_well_quoted));
 				}
 			} else if stop.is_some() || self.is_final {
@@ -130,23 +126,19 @@ impl Scanner {
 		self.line += line_ends(&self.buffer[self.used..][..gap]);
 		let record = &mut self.current;
 		let line = self.line;
-		let charset = self.source.charset;
 		record.start = Position { byte: self.offset + (self.used + gap) as u64, line };
 		self.used += gap + record.raw.len();
 
 		let is_broken = self.has_zero && record.raw.contains(&0)
-			|| charset.is_code_page() && lenient(&record.raw).contains('\u{FFFD}');
-		ensure!(!is_broken, charset.not_text(line));
+			|| self.charset.is_code_page() && lenient(&record.raw).contains('\u{FFFD}');
+		ensure!(!is_broken, self.charset.not_text(line));
 		if let Some(is_well_quoted) = is_well_quoted {
 			self.line += line_ends(&self.current.raw);
 			self.check_quotes(is_well_quoted)?;
 		}
 		let record = &self.current;
-		ensure!(
-			gap + record.raw.len() <= MAX_ROW_BYTES + 2,
-			"line {line}: found a row of more than {} MiB",
-			MAX_ROW_BYTES >> 20
-		);
+		let fits = gap + record.raw.len() <= MAX_ROW_BYTES + 2;
+		ensure!(fits, "line {line}: found a row of more than {} MiB", MAX_ROW_BYTES >> 20);
 		ensure!(record.width() <= MAX_COLUMNS, "line {line}: found more than {MAX_COLUMNS} columns");
 		Ok(!record.raw.is_empty())
 	}
@@ -160,10 +152,8 @@ impl Scanner {
 		let is_open = spans_lines && count(&record.raw, b'"') % 2 == 1;
 		let is_strict = quotes.is_none() && separator == TAB;
 		ensure!(is_well_quoted || !is_open && !is_strict, StrayQuote { line, is_closed: false });
-		ensure!(
-			quotes.is_some() || !spans_lines || !record.swallows_rows(separator),
-			StrayQuote { line, is_closed: true }
-		);
+		let is_doubtful = quotes.is_none() && spans_lines && record.swallows_rows(separator);
+		ensure!(!is_doubtful, StrayQuote { line, is_closed: true });
 		Ok(())
 	}
 }

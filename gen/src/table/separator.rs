@@ -10,6 +10,7 @@ pub enum Separator {
 
 pub const TAB: Separator = Separator::Byte(b'\t');
 pub const COMMA: Separator = Separator::Byte(b',');
+pub const SEMICOLON: Separator = Separator::Byte(b';');
 
 impl Separator {
 	pub(super) fn byte(self) -> u8 {

@@ -2,8 +2,8 @@
 
 use super::cells::{is_missing, is_number, unit_of};
 use super::detect::{most_common, usual_widths};
-use super::record::{Marker, Record};
-use super::separator::Separator;
+use super::{Marker, Options, Record, Separator};
+use anyhow::{ensure, Result};
 use std::collections::{BTreeMap, BTreeSet};
 
 pub struct Shape {
@@ -15,18 +15,28 @@ pub struct Shape {
 	units: BTreeMap<usize, String>,
 	/// The user's own marks for a missing value.
 	pub marks: Vec<String>,
+	/// What `--comments` says, or the rows show.
+	comments: Option<bool>,
 }
 
 impl Shape {
-	pub fn new(rows: &[&Record], separator: Separator, marks: &[String]) -> Option<Shape> {
-		let (width, filled) = usual_widths(rows)?;
-		let marks = marks.iter().map(|mark| mark.trim().into()).collect();
-		let mut shape = Shape { separator, width, filled, units: BTreeMap::new(), marks };
+	/// From the records with two numbers, or else from those with one.
+	pub fn new(records: &[Record], separator: Separator, options: &Options) -> Option<Shape> {
+		let markers: Vec<Marker> = records.iter().filter(|row| row.is_point()).map(Record::marker).collect();
+		// Labels such as #1 or #FF0000, if every row has one.
+		let are_labels = markers.contains(&Marker::Attached) && !markers.contains(&Marker::None);
+		let comments = options.comments.or(are_labels.then_some(false));
+		let marks = options.missing.iter().map(|mark| mark.trim().into()).collect();
+		let mut shape = Shape { separator, width: 0, filled: 0, units: BTreeMap::new(), marks, comments };
+
+		let mut rows: Vec<&Record> = records.iter().filter(|row| !shape.is_marked(row)).collect();
+		let has_points = rows.iter().any(|row| row.is_point());
+		rows.retain(|row| if has_points { row.is_point() } else { row.has_number() });
+		(shape.width, shape.filled) = usual_widths(&rows)?;
 		// The first may be a header such as 50%,95%.
-		let below_first = &rows[1.min(rows.len() - 1)..];
-		let unit =
-			|column: usize| most_common(below_first.iter().filter_map(|row| unit_of(&row.cell(column))));
-		let numeric = (0..width).filter(|&column| shape.holds_numbers(rows, column));
+		let below = &rows[1.min(rows.len() - 1)..];
+		let unit = |column: usize| most_common(below.iter().filter_map(|row| unit_of(&row.cell(column))));
+		let numeric = (0..shape.width).filter(|&column| shape.holds_numbers(&rows, column));
 		shape.units = numeric.filter_map(|column| Some((column, unit(column)?))).collect();
 		Some(shape)
 	}
@@ -75,18 +85,32 @@ impl Shape {
 
 	/// Whether it surely is no row, not even one whose values are spelled as in `10 ± 1`.
 	pub fn is_text(&self, record: &Record) -> bool {
-		let is_mostly_digits =
-			|cell: &str| cell.matches(char::is_numeric).count() > cell.matches(char::is_alphabetic).count();
-		let has_values = match record.width() == self.width {
-			true => {
-				self.count_values(record) > 0
-					|| self.numeric().any(|column| is_mostly_digits(&record.cell(column)))
-			}
-			false => {
-				self.count_values(record) > 0 && (record.is_point() || !self.has_word_for_number(record))
-			}
+		let count = |column: usize, kind: fn(char) -> bool| record.cell(column).matches(kind).count();
+		let is_mostly_digits = |column| count(column, char::is_numeric) > count(column, char::is_alphabetic);
+		let has_value = self.count_values(record) > 0;
+		let may_be_row = match record.width() == self.width {
+			true => has_value || self.numeric().any(is_mostly_digits),
+			false => has_value && (record.is_point() || !self.has_word_for_number(record)),
 		};
-		!has_values && !self.is_row_of_gaps(record)
+		!may_be_row && !self.is_row_of_gaps(record)
+	}
+
+	/// Whether it starts as a comment does, in a table that has comments.
+	#[inline(always)]
+	pub fn is_marked(&self, record: &Record) -> bool {
+		record.marker() != Marker::None && self.comments != Some(false)
+	}
+
+	#[inline(always)]
+	pub fn is_comment(&self, record: &Record) -> Result<bool> {
+		if !self.is_marked(record) {
+			return Ok(false);
+		}
+		let is_missing_value = self.marks.iter().any(|mark| *mark == record.cell(0));
+		let is_clear = is_missing_value || self.comments.is_some() || !self.may_be_labelled(record);
+		let advice = "pass --comments on or --comments off";
+		ensure!(is_clear, "line {}: this could be a comment or a row of data; {advice}", record.start.line);
+		Ok(!is_missing_value)
 	}
 
 	/// Whether what marks it as a comment may be the start of its label, as in `#1` or `% growth`.

@@ -1,6 +1,6 @@
 //! A table's bytes, which can be read again from any place without being held in memory.
 
-use super::encoding::Charset;
+use super::Charset;
 use anyhow::{Context, Result};
 use encoding_rs::{Encoding, UTF_8};
 use encoding_rs_io::DecodeReaderBytesBuilder;
@@ -14,50 +14,30 @@ const SNIFFED_BYTES: u64 = 1 << 16;
 /// Of a longer stream, the copy goes to a temporary file.
 const SPOOLED_IN_MEMORY: usize = 8 << 20;
 
-trait Seekable: Read + Seek + Send {}
+pub trait Store: Read + Write + Seek + Send + 'static {}
 
-impl<T: Read + Seek + Send> Seekable for T {}
+impl<T: Read + Write + Seek + Send + 'static> Store for T {}
 
-/// A stream that keeps a copy of what has been read, and can go back within that.
-struct Spool<R> {
-	/// None once it has ended. A terminal would wait for more.
-	stream: Option<R>,
-	copy: SpooledTempFile,
-}
-
-impl<R: Read> Read for Spool<R> {
-	fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-		let mut len = self.copy.read(buffer)?;
-		if let Some(stream) = self.stream.as_mut().filter(|_| len == 0 && !buffer.is_empty()) {
-			len = stream.read(buffer)?;
-			self.stream.take_if(|_| len == 0);
-			let cannot_copy = |error| io::Error::other(format!("cannot write a temporary copy: {error}"));
-			self.copy.write_all(&buffer[..len]).map_err(cannot_copy)?;
-		}
-		Ok(len)
-	}
-}
-
-impl<R> Seek for Spool<R> {
-	fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
-		self.copy.seek(to)
-	}
+/// The bytes so far, and any stream that has more. That goes once it has ended, as a terminal would wait again.
+struct Spool {
+	stored: Box<dyn Store>,
+	stream: Option<Box<dyn Read + Send>>,
 }
 
 /// A place in some bytes. Each copy reads on by itself.
 #[derive(Clone)]
 pub struct Bytes {
-	all: Arc<Mutex<dyn Seekable>>,
+	spool: Arc<Mutex<Spool>>,
 	offset: u64,
 }
 
 impl Bytes {
-	pub fn new(all: impl Read + Seek + Send + 'static) -> Bytes {
-		Bytes { all: Arc::new(Mutex::new(all)), offset: 0 }
+	pub fn new(stored: impl Store, stream: Option<Box<dyn Read + Send>>) -> Bytes {
+		Bytes { spool: Arc::new(Mutex::new(Spool { stored: Box::new(stored), stream })), offset: 0 }
 	}
 
 	fn spooled(stream: impl Read + Send + 'static) -> Bytes {
-		Bytes::new(Spool { stream: Some(stream), copy: SpooledTempFile::new(SPOOLED_IN_MEMORY) })
+		Bytes::new(SpooledTempFile::new(SPOOLED_IN_MEMORY), Some(Box::new(stream)))
 	}
 
 	/// Requires that those bytes have been read once.
@@ -68,9 +48,17 @@ impl Bytes {
 
 impl Read for Bytes {
 	fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-		let mut all = self.all.lock().map_err(|_| io::Error::other("an earlier read panicked"))?;
-		all.seek(SeekFrom::Start(self.offset))?;
-		all.read(buffer).inspect(|&len| self.offset += len as u64)
+		let mut spool = self.spool.lock().map_err(|_| io::Error::other("an earlier read panicked"))?;
+		spool.stored.seek(SeekFrom::Start(self.offset))?;
+		let mut len = spool.stored.read(buffer)?;
+		if let Some(stream) = spool.stream.as_mut().filter(|_| len == 0 && !buffer.is_empty()) {
+			len = stream.read(buffer)?;
+			spool.stream.take_if(|_| len == 0);
+			let cannot_copy = |error| io::Error::other(format!("cannot write a temporary copy: {error}"));
+			spool.stored.write_all(&buffer[..len]).map_err(cannot_copy)?;
+		}
+		self.offset += len as u64;
+		Ok(len)
 	}
 }
 
@@ -88,7 +76,7 @@ impl Source {
 		let mut sniffed: Vec<u8> = Vec::new();
 		let mut open = || -> io::Result<Bytes> {
 			let bytes = match (path != Path::new("-")).then(|| File::open(path)).transpose()? {
-				Some(file) if file.metadata()?.is_file() => Bytes::new(file),
+				Some(file) if file.metadata()?.is_file() => Bytes::new(file, None),
 				Some(pipe) => Bytes::spooled(pipe),
 				None => Bytes::spooled(io::stdin()),
 			};

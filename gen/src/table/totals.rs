@@ -1,8 +1,7 @@
 //! Rows of totals or of counts. One looks like a point, and as the most extreme one it would always be kept.
 
-use super::column::Column;
-use super::record::{Record, TOTAL_LABELS};
-use super::rows::{Index, Rows};
+use super::record::TOTAL_LABELS;
+use super::{Column, Index, Record, Rows};
 use anyhow::{bail, ensure, Result};
 
 /// Fewer rows add up to another, or match a count, too often by chance.
