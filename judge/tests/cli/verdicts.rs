@@ -113,21 +113,6 @@ fn each_wrong_solution_gets_its_verdict() {
 	}
 }
 
-/// `.ci/run --full` runs these on all cases, and the other slow solutions too.
-#[test]
-fn slow_solutions_run_out_of_time() {
-	for (name, family, n, m, seed) in
-		[("quadratic", "tangent", 200_000, 200_000, 3), ("first-arc", "long-fan", 100_000, 200_000, 4)]
-	{
-		assert!(include_str!("../../../testcases/seeds.txt").contains(&format!("\n{family} {n} {m} {seed} ")));
-		let desk = Desk::new();
-		desk.write("case.in", Family::named(family).unwrap().generate(n, m, seed).0.to_string());
-		let solver = format!(r#""$JUDGE" solution {name}"#);
-		let outcome = desk.judge(&["cases", "case.in", "--solver", &solver, "--expect", "TLE"]);
-		assert_eq!(outcome.code, 0, "{}", outcome.out);
-	}
-}
-
 #[test]
 fn a_solution_meets_only_cases_that_the_statement_allows() {
 	let solver =
