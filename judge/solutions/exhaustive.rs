@@ -3,13 +3,13 @@
 use super::contest::{hits, HalfPlane, Point};
 
 pub fn solve(points: &[Point], half_planes: &[HalfPlane]) -> Option<Vec<usize>> {
-	lightest(&vec![1; points.len()], half_planes.len(), |point, half_plane| {
+	lightest(&vec![1; points.len()], half_planes.len(), &|point, half_plane| {
 		hits(points[point], half_planes[half_plane])
 	})
 }
 
 /// The lightest candidates such that one of them `meets` each demand.
-pub fn lightest(weights: &[u32], demands: usize, meets: impl Fn(usize, usize) -> bool) -> Option<Vec<usize>> {
+pub fn lightest(weights: &[u32], demands: usize, meets: &dyn Fn(usize, usize) -> bool) -> Option<Vec<usize>> {
 	let n = weights.len();
 	assert!(n < 32, "exhaustive search takes fewer than 32 candidates");
 	let meeting = |demand: usize| (0..n).filter(|&i| meets(i, demand)).map(|i| 1 << i).sum();

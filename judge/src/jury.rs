@@ -72,7 +72,7 @@ impl Jury {
 		}
 		if candidates <= TINY && demands << candidates <= MAX_STEPS {
 			let meets = |candidate: usize, demand: usize| task.meets(candidate, demand);
-			answers.push(("exhaustive search", exhaustive::lightest(&weights, demands, meets)));
+			answers.push(("exhaustive search", exhaustive::lightest(&weights, demands, &meets)));
 		}
 
 		let mut jury: Option<Jury> = None;

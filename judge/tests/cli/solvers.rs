@@ -27,6 +27,7 @@ fn write_cases(desk: &Desk, families: &[Family], kinds: &[Option<Pricing>], is_c
 	names
 }
 
+/// Without --solver, the judge runs halfhit's own, and starts no shell for it.
 fn assert_accepted(desk: &Desk, options: &[&str], names: &[String]) {
 	let names: Vec<&str> = names.iter().map(String::as_str).collect();
 	let outcome = desk.judge(&[&["cases", "--fail-fast"], options, &names].concat());
@@ -44,18 +45,19 @@ fn every_kind() -> Vec<Option<Pricing>> {
 
 #[test]
 fn every_family_and_kind_of_weight_is_solved() {
+	solver("halfhit-weighted");
 	let desk = Desk::new();
 	let names = write_cases(&desk, FAMILIES, &every_kind(), false);
-	assert_accepted(&desk, &["--weighted", "--solver", &solver("halfhit-weighted")], &names);
+	assert_accepted(&desk, &["--weighted"], &names);
 }
 
 #[test]
 fn every_family_is_covered() {
+	solver("halfhit-cover");
 	let desk = Desk::new();
-	let cover = solver("halfhit-cover");
 	let plain =
 		[write_cases(&desk, COVER_FAMILIES, &[None; 8], true), write_cases(&desk, FAMILIES, &[None], true)];
-	assert_accepted(&desk, &["--cover", "--solver", &cover], &plain.concat());
+	assert_accepted(&desk, &["--cover"], &plain.concat());
 	let weighted = write_cases(&desk, COVER_FAMILIES, &every_kind(), true);
 	assert_accepted(&desk, &["--cover", "--weighted"], &weighted);
 }
