@@ -1,7 +1,7 @@
 //! Saved files are read, printed ones are never misread, and no row is lost in silence.
 //! .ci/tables has the real programs write many more.
 
-use crate::{check, read};
+use super::{check, read};
 
 const SIX: &str = "1.2 800, 2.25 1130, 0.9 1900, 1.7 650, 3.1 2200, 1.45 990";
 

@@ -1,6 +1,6 @@
 //! Each kind of file, with its right values or the option that settles it.
 
-use crate::{check, read};
+use super::{check, read};
 use halfhit_gen::table::{Dialect, Table, Text, MAX_COLUMNS, MAX_ROW_BYTES};
 
 #[test]

@@ -1,6 +1,6 @@
 //! Random tables in every dialect.
 
-use crate::read;
+use super::read;
 use halfhit_gen::random::Random;
 
 const LABELS: &str =

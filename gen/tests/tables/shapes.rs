@@ -1,6 +1,6 @@
 //! The separator and the header follow from the shape of the lines, not from where numbers can be found.
 
-use crate::{check, read};
+use super::{check, read};
 use halfhit_gen::table::{Dialect, Table, Text};
 
 const SQUARE: &str = "0 0, 100 0, 0 100, 100 100";

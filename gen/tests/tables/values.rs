@@ -1,6 +1,6 @@
 //! What one cell may hold, and how a column stores it.
 
-use crate::{check, read};
+use super::{check, read};
 use halfhit_gen::decimal::Decimal;
 use halfhit_gen::table::Column;
 
