@@ -113,6 +113,8 @@ pub fn split_unit(cell: &str) -> (String, String) {
 pub fn unit_of(cell: &str) -> Option<String> {
 	if !has_digit(cell) && !cell.contains(is_currency) {
 		return None;
+	} else if parse_plain(cell.as_bytes(), b'.').is_some() {
+		return Some(String::new());
 	}
 	let (number, unit) = split_unit(cell);
 	parse(&number, Mark::Point).or_else(|| parse(&number, Mark::Comma)).map(|_| unit)

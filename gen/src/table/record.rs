@@ -3,12 +3,19 @@
 use super::cells::{is_missing, is_number};
 use super::encoding::lenient;
 use super::Separator;
-use csv_core::{ReadFieldResult, Reader as Csv};
+use csv_core::{ReadFieldResult, Reader as Csv, ReaderBuilder};
 use std::borrow::Cow;
+use std::cell::RefCell;
+use std::collections::BTreeMap;
 
 const WORD: usize = 8;
 pub const TOTAL_LABELS: [&str; 9] =
 	["total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "average", "mean"];
+
+thread_local! {
+	/// One for each separator, as they are slow to build and a table is scanned a dozen times.
+	static PARSERS: RefCell<BTreeMap<u8, Csv>> = RefCell::default();
+}
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Position {
@@ -132,14 +139,21 @@ impl Record {
 
 	/// Takes the record at the start of `text`, and tells whether its quotes are well formed: as RFC 4180 has them,
 	/// or else escaped by a backslash. None if it goes on past `text`, unless that `is_all` there is.
-	pub fn unquote(&mut self, csv: &mut Csv, text: &[u8], is_all: bool, is_words: bool) -> Option<bool> {
-		let is_well_formed = self.read_fields(csv, text, is_all, is_words)?;
+	pub fn unquote(&mut self, text: &[u8], separator: Separator, is_all: bool) -> Option<bool> {
+		let read = |record: &mut Record, text: &[u8], is_all: bool| {
+			PARSERS.with_borrow_mut(|parsers| {
+				let build = || ReaderBuilder::new().delimiter(separator.byte()).build();
+				let csv = parsers.entry(separator.byte()).or_insert_with(build);
+				record.read_fields(csv, text, is_all, separator == Separator::Spaces)
+			})
+		};
+		let is_well_formed = read(self, text, is_all)?;
 		let is_loose = |column: usize| !self.quoted.contains(&column) && self.field(column).contains(&b'"');
 		if !self.raw.contains(&b'\\') || is_well_formed && !(0..self.width()).any(is_loose) {
 			return Some(is_well_formed);
 		}
 		let mut escaped = Record::default();
-		if escaped.read_fields(csv, &with_quotes_doubled(&self.raw), true, is_words) != Some(true) {
+		if read(&mut escaped, &with_quotes_doubled(&self.raw), true) != Some(true) {
 			return Some(is_well_formed);
 		}
 		*self = Record { raw: self.raw[..escaped.raw.len()].into(), ..escaped };

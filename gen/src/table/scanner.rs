@@ -45,8 +45,6 @@ pub struct Scanner {
 	text: Take<Bytes>,
 	charset: Charset,
 	splitting: Splitting,
-	/// Built at the first quote, as that is slow.
-	csv: Option<Box<csv_core::Reader>>,
 	buffer: Vec<u8>,
 	/// That of the buffer in the source.
 	offset: u64,
@@ -66,7 +64,6 @@ impl Scanner {
 			text: source.text.skipping(from.byte).take(end.saturating_sub(from.byte)),
 			charset: source.charset,
 			splitting,
-			csv: None,
 			buffer: Vec::new(),
 			offset: from.byte,
 			used: 0,
@@ -112,10 +109,7 @@ impl Scanner {
 			let rest = &text[gap..];
 			let stop = self.current.split(rest, separator, (quotes != Some(false)).then_some(b'"'));
 			if stop == Some(b'"') {
-				let build = || csv_core::ReaderBuilder::new().delimiter(separator.byte()).build().into();
-				let csv = self.csv.get_or_insert_with(build);
-				let is_words = separator == Separator::Spaces;
-				if let Some(is_well_quoted) = self.current.unquote(csv, rest, self.is_final, is_words) {
+				if let Some(is_well_quoted) = self.current.unquote(rest, separator, self.is_final) {
 					break (gap, Some(is_well_quoted));
 				}
 			} else if stop.is_some() || self.is_final {
