@@ -131,7 +131,8 @@ fn a_wrong_cover_is_shrunk_and_reproducible() {
 }
 
 /// It answers as the paper's method does, and notes the counts of each instance.
-const NOTING: &str = r#"cat >in; head -n 1 in >>counts; "$JUDGE" solution paper <in"#;
+const NOTING: &str =
+	r#"cat >in; read -r counts <in; echo "$counts" >>counts; exec "$JUDGE" solution paper <in"#;
 
 #[test]
 fn however_short_the_test_the_small_cases_come_first_and_each_family_has_a_turn() {
