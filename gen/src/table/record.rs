@@ -163,7 +163,9 @@ impl Record {
 	fn read_fields(&mut self, csv: &mut Csv, text: &[u8], is_all: bool, is_words: bool) -> Option<bool> {
 		self.clear();
 		csv.reset();
-		let mut field = Vec::<u8>::new();
+		// Borrows the room of `raw`, so that a row takes no allocation.
+		let mut field = std::mem::take(&mut self.raw);
+		field.clear();
 		let mut piece = [0; 256];
 		// The csv crate does not unquote a field that starts with a space.
 		let past_padding = |start: usize| {
@@ -192,6 +194,7 @@ impl Record {
 			self.push(&field, is_words && !is_one_word);
 			if ends_record {
 				let len = text[..used].iter().rposition(|byte| !is_line_end(byte)).map_or(0, |last| last + 1);
+				self.raw = field;
 				text[..len].clone_into(&mut self.raw);
 				return Some(is_well_formed);
 			}
