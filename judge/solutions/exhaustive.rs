@@ -8,7 +8,8 @@ pub fn solve(points: &[Point], half_planes: &[HalfPlane]) -> Option<Vec<usize>> 
 	})
 }
 
-/// The lightest candidates such that one of them `meets` each demand.
+/// The lightest candidates such that one of them `meets` each demand. It is not generic, or the tests would build
+/// it with the judge, unoptimised.
 pub fn lightest(weights: &[u32], demands: usize, meets: &dyn Fn(usize, usize) -> bool) -> Option<Vec<usize>> {
 	let n = weights.len();
 	assert!(n < 32, "exhaustive search takes fewer than 32 candidates");

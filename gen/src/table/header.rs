@@ -29,7 +29,10 @@ pub fn named(names: &[String], wanted: &str) -> Vec<usize> {
 
 /// Columns such as x and y, if there is one such pair and no other.
 pub fn usual_pair(names: &[String]) -> Option<[usize; 2]> {
-	let find = |wanted: &str| Some(named(names, wanted)).filter(|found| found.len() == 1)?.pop();
+	let find = |wanted: &str| match named(names, wanted)[..] {
+		[only] => Some(only),
+		_ => None,
+	};
 	let mut pairs = USUAL_NAMES.iter().filter_map(|[x, y]| Some([find(x)?, find(y)?]));
 	pairs.next().filter(|_| pairs.next().is_none())
 }
@@ -100,8 +103,9 @@ impl Shape {
 
 	/// What stands above the columns of numbers, and is no value of theirs.
 	fn headings<'a>(&self, names: &'a [String]) -> Vec<&'a String> {
-		let is_heading = |column: usize| !names[column].is_empty() && !self.is_value(column, &names[column]);
-		self.numeric().filter(|&i| i < names.len() && is_heading(i)).map(|column| &names[column]).collect()
+		let heading =
+			|column: usize| names.get(column).filter(|name| !name.is_empty() && !self.is_value(column, name));
+		self.numeric().filter_map(heading).collect()
 	}
 
 	/// None for a title, or a row that lacks its values. Else its fit, and whether it has a word for a name.
@@ -204,11 +208,12 @@ impl Shape {
 		let row = &records[first];
 		let below = &records[first + 1..];
 		let best = self.best_header(&records[..first], row);
-		let is_name = |i: usize| !self.is_missing(&row.cell(i)) && !self.is_value(i, &row.cell(i));
-		let fits_well = best.as_ref().is_some_and(|best| best.is_attached && best.fit == Fit::Exact);
 		if options.no_header || best.as_ref().is_some_and(|best| best.has_usual_pair) {
 			return Ok(best.map(|best| best.index));
 		}
+		let is_name =
+			|column: usize| !self.is_missing(&row.cell(column)) && !self.is_value(column, &row.cell(column));
+		let fits_well = best.as_ref().is_some_and(|best| best.is_attached && best.fit == Fit::Exact);
 		let is_doubtful = match self.is_numbered(row, below) {
 			Numbered::Yes if fits_well => true,
 			Numbered::Yes => return Ok(Some(first)),
@@ -223,8 +228,9 @@ impl Shape {
 		let Some(Candidate { index, is_quoted, .. }) = best else { return Ok(None) };
 		// Between spaces, a line such as "none NaN" is as good a header as the words of a title above it.
 		let may_be_title = is_spaced && !is_quoted && index + 1 < first;
-		let has_rival = self.as_header(&records[index + 1], false) == Some((Fit::Exact, false));
-		ensure!(!(may_be_title && has_rival), header_or_row(records, index + 1));
+		let has_rival =
+			may_be_title && self.as_header(&records[index + 1], false) == Some((Fit::Exact, false));
+		ensure!(!has_rival, header_or_row(records, index + 1));
 		Ok(Some(index))
 	}
 

@@ -55,8 +55,10 @@ impl Layout {
 		};
 		let mut sample = records.split_off(header.or(records.iter().position(has_value)).unwrap_or(0));
 		let is_units = |next: &Record| !shape.is_marked(next) && shape.is_units(&sample[0], next);
-		let has_units = sample.get(1).is_some_and(|next| options.units_row.unwrap_or(is_units(next)));
-		let header: Vec<Record> = sample.drain(..header.map_or(0, |_| 1 + usize::from(has_units))).collect();
+		let below_names = sample.get(1).filter(|_| header.is_some());
+		let has_units = below_names.is_some_and(|next| options.units_row.unwrap_or_else(|| is_units(next)));
+		let header_len = usize::from(header.is_some()) + usize::from(has_units);
+		let header: Vec<Record> = sample.drain(..header_len).collect();
 		let first_row = sample.first().context("found no rows below the header")?.start;
 		sample.retain(|row| !shape.is_marked(row));
 		let (comments, titles): (Vec<_>, Vec<_>) = records.iter().partition(|line| shape.is_marked(line));

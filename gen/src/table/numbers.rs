@@ -68,9 +68,10 @@ impl<'r> Pass<'r> {
 	#[inline(always)]
 	fn plain_value(&mut self, row: &Record, slot: usize) -> Option<Decimal> {
 		let seen = &mut self.seen[slot];
+		let has_no_unit = seen.unit.as_ref()?.is_empty();
 		let (value, could_group) = parse_plain(row.field(seen.column).trim_ascii(), self.mark.char() as u8)?;
 		let is_sentinel = !self.sentinels.is_empty() && self.sentinels.contains(&value.normalised());
-		if !seen.unit.as_ref()?.is_empty() || is_sentinel {
+		if !has_no_unit || is_sentinel {
 			return None;
 		}
 		match could_group {
@@ -160,6 +161,7 @@ pub fn read(
 	missing: Missing,
 	progress: &dyn Fn(usize),
 ) -> Result<Numbers> {
+	// Decimal commas go with semicolons.
 	let customary = if table.splitting.separator == SEMICOLON { Mark::Comma } else { Mark::Point };
 	let mut pass = Pass::new(table, columns, given.unwrap_or(customary), missing);
 	let mut numbers = pass.collect(progress);

@@ -111,7 +111,8 @@ impl Reader {
 		mut visit: impl FnMut(Decimal),
 	) -> Result<()> {
 		self.0.revisit(index, rows, |row| {
-			let plain = parse_plain(row.field(column), mark.char() as u8).map(|plain| plain.0.normalised());
+			let plain =
+				parse_plain(row.field(column), mark.char() as u8).map(|(value, _)| value.normalised());
 			plain.or_else(|| parse(&split_unit(&row.cell(column)).0, mark)).into_iter().for_each(&mut visit);
 		})
 	}
