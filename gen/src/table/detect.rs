@@ -4,13 +4,12 @@
 use super::cells::{is_date, is_number};
 use super::encoding::lenient;
 use super::record::count;
-use super::{Frame, Marker, Record, Separator, Separator::Spaces, Splitting, COMMA, SEMICOLON, TAB};
+use super::{Frame, Marker, Record, Separator, BAR, COMMA, SEMICOLON, SPACES, TAB};
 use anyhow::{bail, ensure, Result};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// With the least likely inside a field first.
-const SEPARATORS: [Separator; 5] = [TAB, SEMICOLON, BAR, COMMA, Spaces];
-const BAR: Separator = Separator::Byte(b'|');
+const SEPARATORS: [Separator; 5] = [TAB, SEMICOLON, BAR, COMMA, SPACES];
 const SAMPLE_BYTES: u64 = 1 << 20;
 
 pub fn most_common<T: Ord>(items: impl Iterator<Item = T>) -> Option<T> {
@@ -34,7 +33,7 @@ fn is_split(line: &Record, separator: Separator) -> bool {
 	};
 	let others = [';', '|', ','];
 	let is_padding = |i: usize| line.cell(i - 1).ends_with(others) || line.cell(i).starts_with(others);
-	(1..line.width()).any(|column| separator != Spaces || !is_padding(column))
+	(1..line.width()).any(|column| separator != SPACES || !is_padding(column))
 		&& !(0..line.width()).any(opens_quote)
 }
 
@@ -47,7 +46,7 @@ struct Reading {
 
 impl Reading {
 	fn new(separator: Separator, mut lines: Vec<Record>) -> Option<Reading> {
-		let is_spaces = separator == Spaces;
+		let is_spaces = separator == SPACES;
 		let has_tab = |line: &Record| line.raw.contains(&b'\t') && !line.cells().any(|c| c.contains('\t'));
 		if is_spaces && 2 * lines.iter().filter(|line| has_tab(line)).count() >= lines.len() {
 			// Tabs are spaces too, so the words of a title would always count against them.
@@ -91,7 +90,7 @@ impl Reading {
 
 	/// How many cells hold the other separator, though they are neither quoted, nor numbers, nor dates.
 	fn strays(&self, other: &Reading) -> usize {
-		let stray = char::from(other.separator.byte());
+		let stray = char::from(other.separator.byte);
 		let is_stray = |cell: &str| cell.contains(stray) && !is_number(cell) && !is_date(cell);
 		let in_line = |line: &Record| {
 			(0..line.width()).filter(|i| !line.quoted.contains(i) && is_stray(&line.cell(*i))).count()
@@ -107,12 +106,12 @@ impl Reading {
 		let other_strays = other.strays(self);
 		match (self.separator, other.separator) {
 			_ if numbers == 0 || other_numbers == 0 => numbers > other_numbers,
-			(TAB, Spaces) => numbers >= 2,
-			(BAR, Spaces) if other.lines().all(|line| line.cells().any(|cell| cell == "|")) => true,
-			(Spaces, TAB) => false,
+			(TAB, SPACES) => numbers >= 2,
+			(BAR, SPACES) if other.lines().all(|line| line.cells().any(|cell| cell == "|")) => true,
+			(SPACES, TAB) => false,
 			// Labels are full of spaces, so those have to explain everything.
-			(Spaces, _) => strays == 0 && other_strays > 0 && (other_width > 2 || numbers == width),
-			(_, Spaces) => numbers >= 2 && other_strays > 0 && (strays == 0 || other_numbers < 2),
+			(SPACES, _) => strays == 0 && other_strays > 0 && (other_width > 2 || numbers == width),
+			(_, SPACES) => numbers >= 2 && other_strays > 0 && (strays == 0 || other_numbers < 2),
 			(separator, _) => strays < other_strays || strays == other_strays && separator == TAB,
 		}
 	}
@@ -120,7 +119,7 @@ impl Reading {
 
 /// The lines that are no comments. A stray quote must not hide them.
 fn lines(frame: &Frame, separator: Separator, quotes: Option<bool>) -> Vec<Record> {
-	let sample = |quotes| frame.sample(Splitting { separator, quotes }, SAMPLE_BYTES, |_| true);
+	let sample = |quotes| frame.split_by(separator, quotes).sample(SAMPLE_BYTES, |_| true);
 	let without_quotes = |_| sample(Some(false)).map_while(Result::ok).collect();
 	let lines = sample(quotes).collect::<Result<Vec<Record>>>().unwrap_or_else(without_quotes);
 	lines.into_iter().filter(|line| line.marker() != Marker::Apart).collect()

@@ -1,20 +1,17 @@
 //! Which encoding a table has.
 
-use anyhow::{bail, Result};
+use anyhow::{ensure, Result};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, UTF_8, WINDOWS_1252};
 use std::borrow::Cow;
 
 /// How files start that are not text.
-const FORMATS: [(&[u8], &str); 9] = [
-	(b"PK\x03\x04", "is a workbook or an archive; save the sheet as CSV"),
-	(b"\xD0\xCF\x11\xE0", "is a workbook or an archive; save the sheet as CSV"),
-	(b"\x1F\x8B", "file is compressed; unpack it first"),
-	(b"\xFD7zXZ", "file is compressed; unpack it first"),
-	(b"\x28\xB5\x2F\xFD", "file is compressed; unpack it first"),
-	(b"PAR1", "is a Parquet file; convert it to CSV"),
-	(b"ARROW1", "is an Arrow file; convert it to CSV"),
-	(b"FEA1", "is an Arrow (Feather) file; convert it to CSV"),
-	(b"\xFF\xFF\xFF\xFF", "is an Arrow stream; convert it to CSV"),
+const FORMATS: [(&[&[u8]], &str); 6] = [
+	(&[b"PK\x03\x04", b"\xD0\xCF\x11\xE0"], "is a workbook or an archive; save the sheet as CSV"),
+	(&[b"\x1F\x8B", b"\xFD7zXZ", b"\x28\xB5\x2F\xFD"], "file is compressed; unpack it first"),
+	(&[b"PAR1"], "is a Parquet file; convert it to CSV"),
+	(&[b"ARROW1"], "is an Arrow file; convert it to CSV"),
+	(&[b"FEA1"], "is an Arrow (Feather) file; convert it to CSV"),
+	(&[b"\xFF\xFF\xFF\xFF"], "is an Arrow stream; convert it to CSV"),
 ];
 
 #[derive(Clone, Copy)]
@@ -42,8 +39,8 @@ impl Charset {
 		// A header may start with PAR1 too, but is printable.
 		let is_printable = |byte: &u8| matches!(byte, b'\t' | b'\n' | b'\r' | b' '..=b'~');
 		let is_binary = !start.iter().take(8).all(is_printable);
-		if let Some((_, advice)) = FORMATS.iter().find(|(mark, _)| start.starts_with(mark) && is_binary) {
-			bail!("this {advice}");
+		for (marks, advice) in FORMATS {
+			ensure!(!is_binary || !marks.iter().any(|mark| start.starts_with(mark)), "this {advice}");
 		}
 		let zeros = |offset: usize| start.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
 		let wide = if zeros(1) > zeros(0) { UTF_16LE } else { UTF_16BE };

@@ -1,6 +1,6 @@
 //! The stretch of a file that holds the table: without skipped lines, a footer or TSPLIB's keywords.
 
-use super::{Marker, Position, Record, Scanner, Separator, Source, Splitting, MAX_ROWS, TAB};
+use super::{Marker, Position, Record, Scanner, Separator, Source, Splitting, MAX_ROWS, SPACES, TAB};
 use anyhow::{ensure, Result};
 use std::collections::VecDeque;
 
@@ -11,6 +11,7 @@ pub const SAMPLE_ROWS: usize = 1000;
 #[derive(Clone)]
 pub struct Frame {
 	pub source: Source,
+	pub splitting: Splitting,
 	pub start: Position,
 	end: u64,
 	/// What the file says about itself.
@@ -35,11 +36,11 @@ fn starts_json(line: &str) -> bool {
 }
 
 impl Frame {
-	pub fn new(source: &Source, skip: usize) -> Result<Frame> {
+	pub fn new(source: Source, skip: usize) -> Result<Frame> {
+		let splitting = Splitting { separator: TAB, quotes: Some(false) };
 		let start = Position { byte: 0, line: 1 };
-		let mut frame =
-			Frame { source: source.clone(), start, end: u64::MAX, declared: None, is_tsplib: false };
-		let mut lines = frame.records(Splitting { separator: TAB, quotes: Some(false) }, start);
+		let mut frame = Frame { source, splitting, start, end: u64::MAX, declared: None, is_tsplib: false };
+		let mut lines = frame.records(start);
 		while lines.advance()? && lines.current.start.line <= skip {}
 		frame.start = lines.current.start;
 		let line = frame.start.line;
@@ -72,7 +73,7 @@ impl Frame {
 		}
 		if opens(&lines.current) && lines.advance()? {
 			self.start = lines.current.start;
-			self.declared = Some(Separator::Spaces);
+			self.declared = Some(SPACES);
 			self.is_tsplib = true;
 			for _ in 0..=MAX_ROWS {
 				if is_keyword(&lines.current) {
@@ -86,21 +87,20 @@ impl Frame {
 		Ok(())
 	}
 
-	pub fn records(&self, splitting: Splitting, from: Position) -> Scanner {
-		Scanner::new(&self.source, splitting, from, self.end)
+	pub fn split_by(&self, separator: Separator, quotes: Option<bool>) -> Frame {
+		Frame { splitting: Splitting { separator, quotes }, ..self.clone() }
+	}
+
+	pub fn records(&self, from: Position) -> Scanner {
+		Scanner::new(&self.source, self.splitting, from, self.end)
 	}
 
 	/// The first SAMPLE_ROWS rows, and more until one `is_enough`, within about so many bytes.
-	pub fn sample(
-		&self,
-		splitting: Splitting,
-		bytes: u64,
-		is_enough: fn(&Record) -> bool,
-	) -> impl Iterator<Item = Result<Record>> {
+	pub fn sample(&self, bytes: u64, is_enough: fn(&Record) -> bool) -> impl Iterator<Item = Result<Record>> {
 		let end = self.start.byte + bytes;
 		let mut rows = 0;
 		let mut has_enough = false;
-		self.records(splitting, self.start).take(100 * SAMPLE_ROWS + 1).take_while(move |record| {
+		self.records(self.start).take(100 * SAMPLE_ROWS + 1).take_while(move |record| {
 			let Ok(record) = record else { return true };
 			let is_complete = rows >= SAMPLE_ROWS && has_enough;
 			if record.marker() != Marker::Apart && record.has_digit() {
@@ -112,8 +112,8 @@ impl Frame {
 	}
 
 	/// Leaves out the last records of the file.
-	pub fn cut_footer(&mut self, splitting: Splitting, len: usize) -> Result<()> {
-		let mut records = Scanner::new(&self.source, splitting, self.start, u64::MAX);
+	pub fn cut_footer(&mut self, len: usize) -> Result<()> {
+		let mut records = Scanner::new(&self.source, self.splitting, self.start, u64::MAX);
 		let mut starts: VecDeque<u64> = VecDeque::new();
 		// Past twice the limit, the rows are refused wherever the footer starts.
 		for _ in 0..2 * MAX_ROWS {

@@ -2,7 +2,7 @@
 
 use super::alignment::misplaced;
 use super::cells::{is_date, is_number, is_unit};
-use super::{Marker, Options, Record, Separator, Shape};
+use super::{Marker, Record, Shape, SPACES};
 use crate::decimal::is_digits;
 use anyhow::{bail, ensure, Context, Result};
 use std::collections::BTreeSet;
@@ -87,7 +87,7 @@ impl Shape {
 		let mut names: Vec<String> = record.cells().map(String::from).collect();
 		if record.marker() == Marker::Apart {
 			names[0] = names[0].trim_start_matches(['#', '/', '%']).trim_start().into();
-			names.drain(..usize::from(names[0].is_empty() && self.separator == Separator::Spaces));
+			names.drain(..usize::from(names[0].is_empty() && self.separator == SPACES));
 		}
 		names
 	}
@@ -116,7 +116,7 @@ impl Shape {
 		let has_word = headings.iter().any(|name| !self.is_missing(name));
 		// Na and NaN may be names, but a row would write one mark twice.
 		let are_distinct = BTreeSet::from_iter(&headings).len() == self.numeric().count();
-		let is_spaced = self.separator == Separator::Spaces;
+		let is_spaced = self.separator == SPACES;
 		let named = names.iter().skip(1).filter(|name| !name.is_empty()).count();
 		let is_wide_enough = match fit {
 			Fit::Exact => named > 0 && 2 * (named + 1) > self.filled.min(self.numeric().count() + 1),
@@ -197,18 +197,18 @@ impl Shape {
 			let is_attached = Some(index) >= last_gap && !is_comment && fit != Fit::Other;
 			let place = if is_attached { above.len() - index } else { index };
 			let has_usual_pair = usual_pair(&self.names(record)).is_some();
-			let is_quoted = self.separator == Separator::Spaces && !record.quoted.is_empty();
+			let is_quoted = self.separator == SPACES && !record.quoted.is_empty();
 			Some(Candidate { has_usual_pair, is_attached, fit, is_quoted, has_word, place, index })
 		};
 		above.iter().enumerate().filter_map(candidate).max()
 	}
 
 	/// The header's index, given that of the first record with two numbers.
-	pub fn find_header(&self, records: &[Record], first: usize, options: &Options) -> Result<Option<usize>> {
+	pub fn find_header(&self, records: &[Record], first: usize) -> Result<Option<usize>> {
 		let row = &records[first];
 		let below = &records[first + 1..];
 		let best = self.best_header(&records[..first], row);
-		if options.no_header || best.as_ref().is_some_and(|best| best.has_usual_pair) {
+		if self.options.no_header || best.as_ref().is_some_and(|best| best.has_usual_pair) {
 			return Ok(best.map(|best| best.index));
 		}
 		let is_name =
@@ -219,7 +219,7 @@ impl Shape {
 			Numbered::Yes => return Ok(Some(first)),
 			numbered => !fits_well && (numbered == Numbered::Perhaps || self.numeric().any(is_name)),
 		};
-		let is_spaced = self.separator == Separator::Spaces;
+		let is_spaced = self.separator == SPACES;
 		let differs = |line: &Record| line.is_point() && !self.is_marked(line) && line.width() != row.width();
 		if is_doubtful && is_spaced && below.iter().any(differs) {
 			bail!("{}, but the rows differ in length; {SPACED_ADVICE}", header_or_row(records, first));
@@ -244,23 +244,18 @@ impl Shape {
 		};
 		let words = labels().filter(|label| !is_number(label) && !is_date(label)).count();
 		let are_words = match self.separator {
-			Separator::Spaces => !labels().any(|label| is_number(&label)),
+			SPACES => !labels().any(|label| is_number(&label)),
 			_ => 2 * words > rows.len() && BTreeSet::from_iter(labels()).len() == rows.len(),
 		};
 		are_words || are_numbered(rows) || rows.iter().all(is_quoted)
 	}
 
 	/// A name for each column, and whether one was put in for the row names.
-	pub fn column_names(
-		&self,
-		header: &Record,
-		rows: &[Record],
-		row_names: Option<bool>,
-	) -> Result<(Vec<String>, bool)> {
+	pub fn column_names(&self, header: &Record, rows: &[Record]) -> Result<(Vec<String>, bool)> {
 		let mut names = self.names(header);
 		let line = header.start.line;
 		let width = self.width;
-		let is_spaced = self.separator == Separator::Spaces;
+		let is_spaced = self.separator == SPACES;
 		if header.marker() == Marker::Apart {
 			// The mark may be part of the name, as in "# of seats".
 			if !is_spaced && !names[0].is_empty() {
@@ -273,10 +268,10 @@ impl Shape {
 		let wider_rows = rows.iter().filter(|row| row.width() > len).count();
 		let is_short = self.fit(&names) == Fit::OneShort && 2 * wider_rows > rows.len();
 		let mut has_row_names = false;
-		if is_short || len + 1 == width && row_names.is_some() {
+		if is_short || len + 1 == width && self.options.row_names.is_some() {
 			let strays = |has_row_names: bool| misplaced(header, rows, has_row_names).len();
 			let by_position = (is_spaced && strays(true) >= strays(false).max(1)).then_some(false);
-			let decided = row_names.or(by_position).or(self.has_row_names(rows).then_some(true));
+			let decided = self.options.row_names.or(by_position).or(self.has_row_names(rows).then_some(true));
 			let found = format!("found {width} fields below the {len} names of line {line}");
 			let doubt = || format!("line {}: {found}; {ROW_NAMES_ADVICE}", rows[0].start.line);
 			has_row_names = decided.with_context(doubt)?;

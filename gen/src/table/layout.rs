@@ -5,7 +5,7 @@
 
 use super::cells::{has_digit, why_no_number};
 use super::header::SPACED_ADVICE;
-use super::{alignment, Marker, Options, Position, Record, Separator, Shape};
+use super::{alignment, Frame, Marker, Options, Position, Record, Shape, SPACES};
 use crate::text::quote;
 use anyhow::{anyhow, bail, Context, Error, Result};
 use std::collections::BTreeMap;
@@ -34,19 +34,15 @@ fn no_numbers(last: &Record) -> Error {
 }
 
 impl Layout {
-	pub fn new(
-		mut records: Vec<Record>,
-		separator: Separator,
-		options: &Options,
-		is_tsplib: bool,
-	) -> Result<Self> {
+	pub fn new(mut records: Vec<Record>, frame: &Frame, options: &Options) -> Result<Layout> {
+		let separator = frame.splitting.separator;
 		let last = records.last().context("line 1: found an empty file, expected rows of points")?;
 		let below_header = &records[options.dialect.header.into()..];
 		let shape = Shape::new(below_header, separator, options).ok_or_else(|| no_numbers(last))?;
 		let first_point = records.iter().position(|row| !shape.is_marked(row) && shape.is_row(row));
 		let header: Option<usize> = match first_point {
 			_ if options.dialect.header => Some(0),
-			Some(first) if !is_tsplib => shape.find_header(&records, first, options)?,
+			Some(first) if !frame.is_tsplib => shape.find_header(&records, first)?,
 			_ => None,
 		};
 		let has_value = |row: &Record| {
@@ -74,8 +70,8 @@ impl Layout {
 		let mut misplaced = BTreeMap::new();
 		if let Some(record) = header.first() {
 			let has_row_names;
-			(names, has_row_names) = shape.column_names(record, &sample, options.row_names)?;
-			if separator == Separator::Spaces && record.marker() != Marker::Apart {
+			(names, has_row_names) = shape.column_names(record, &sample)?;
+			if separator == SPACES && record.marker() != Marker::Apart {
 				misplaced = alignment::misplaced(record, &sample, has_row_names);
 			}
 			if has_row_names {
@@ -86,7 +82,7 @@ impl Layout {
 			if has_units {
 				note(&header[1], "is taken as units; --units-row off reads it as data");
 			}
-		} else if is_tsplib {
+		} else if frame.is_tsplib {
 			names.iter_mut().zip(["node", "x", "y", "z"]).for_each(|(name, usual)| *name = usual.into());
 			notes.push("this is taken as TSPLIB, whose rows are its NODE_COORD_SECTION".into());
 		}

@@ -47,7 +47,7 @@ use layout::Layout;
 use record::{Marker, Position, Record};
 use rows::Rows;
 use scanner::{Scanner, Splitting, StrayQuote};
-use separator::{Separator, COMMA, SEMICOLON, TAB};
+use separator::{Separator, BAR, COMMA, SEMICOLON, SPACES, TAB};
 use shape::Shape;
 use source::Bytes;
 

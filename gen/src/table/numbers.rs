@@ -57,7 +57,7 @@ struct Pass<'r> {
 
 impl<'r> Pass<'r> {
 	fn new(table: &'r Rows, columns: &[usize], mark: Mark, missing: Missing) -> Pass<'r> {
-		let numbers = table.layout.shape.marks.iter().map(|text| split_unit(text).0);
+		let numbers = table.layout.shape.options.missing.iter().map(|text| split_unit(text.trim()).0);
 		let sentinels =
 			numbers.filter_map(|text| parse(&text, mark).or(parse(&text, mark.other()))).collect();
 		let seen = columns.iter().map(|&column| Seen { column, ..Seen::default() }).collect();
@@ -150,7 +150,7 @@ impl<'r> Pass<'r> {
 		);
 		// If every value has the mark, the readings differ by a factor of 1000, which changes no kept row.
 		let all_have_it = self.seen.iter().all(|seen| seen.largest_plain == 0);
-		Ok(all_have_it && ![COMMA, TAB].contains(&self.table.splitting.separator))
+		Ok(all_have_it && ![COMMA, TAB].contains(&self.table.layout.shape.separator))
 	}
 }
 
@@ -162,7 +162,7 @@ pub fn read(
 	progress: &dyn Fn(usize),
 ) -> Result<Numbers> {
 	// Decimal commas go with semicolons.
-	let customary = if table.splitting.separator == SEMICOLON { Mark::Comma } else { Mark::Point };
+	let customary = if table.layout.shape.separator == SEMICOLON { Mark::Comma } else { Mark::Point };
 	let mut pass = Pass::new(table, columns, given.unwrap_or(customary), missing);
 	let mut numbers = pass.collect(progress);
 	if given.is_some() {

@@ -3,7 +3,7 @@
 use super::cells::{is_date, is_number, why_no_number};
 use super::frame::SAMPLE_ROWS;
 use super::header::{are_numbered, named, usual_pair, SPACED_ADVICE};
-use super::{Layout, Record, Rows, Separator};
+use super::{Layout, Record, Rows, SPACES};
 use crate::text::quote;
 use anyhow::{anyhow, bail, ensure, Error, Result};
 use std::collections::BTreeSet;
@@ -15,7 +15,7 @@ fn error(layout: &Layout, problem: &str) -> Error {
 	let names: Vec<String> = (0..width.min(MAX_LISTED)).map(|column| layout.column_name(column)).collect();
 	let more = if width > MAX_LISTED { ", ..." } else { "" };
 	let header = match (layout.names.concat().is_empty(), layout.shape.separator) {
-		(true, Separator::Spaces) => format!(" (no header was found; see --header, but {SPACED_ADVICE})"),
+		(true, SPACES) => format!(" (no header was found; see --header, but {SPACED_ADVICE})"),
 		(true, _) => " (no header was found; see --header)".into(),
 		(false, _) => String::new(),
 	};
@@ -80,7 +80,7 @@ fn candidates(table: &Rows) -> Result<Vec<usize>> {
 	let (mut found, mut open): (Vec<usize>, Vec<usize>) =
 		(0..layout.names.len()).partition(|&column| shape.holds_numbers(&rows, column) || is_unknown(column));
 	// Row numbers are no coordinate.
-	let numbers_the_rows = are_numbered(&layout.sample) && !table.options.dialect.header;
+	let numbers_the_rows = are_numbered(&layout.sample) && !shape.options.dialect.header;
 	if is_unnamed(layout, 0) && (found.len() > 2 || numbers_the_rows) {
 		found.retain(|&column| column > 0);
 	}

@@ -5,7 +5,7 @@ use super::record::is_line_end;
 use super::scanner::line_ends;
 use super::{
 	detect, numbers, pick, totals, Frame, Index, Mark, Missing, Numbers, Options, Record, Rows, Source,
-	Splitting, StrayQuote, TAB,
+	StrayQuote, TAB,
 };
 use crate::decimal::Decimal;
 use crate::files;
@@ -24,10 +24,10 @@ impl Reader {
 
 	/// Between tabs, quotes count only if all are well formed. So `work` may have to start again.
 	pub fn with<T>(source: &Source, options: &Options, mut work: impl FnMut(Self) -> Result<T>) -> Result<T> {
-		let frame = Frame::new(source, options.dialect.skip.unwrap_or(0))?;
+		let frame = Frame::new(source.clone(), options.dialect.skip.unwrap_or(0))?;
 		let given = options.dialect.separator.or(frame.declared);
 		let separator = given.map_or_else(|| detect::separator(&frame, options.quotes), Ok)?;
-		let open = |quotes| Rows::new(frame.clone(), Splitting { separator, quotes }, options);
+		let open = |quotes| Rows::new(frame.split_by(separator, quotes), options);
 		let error = match open(options.quotes).and_then(|rows| work(Reader(rows))) {
 			Ok(result) => return Ok(result),
 			Err(error) => error,
@@ -46,7 +46,7 @@ impl Reader {
 	pub fn describe(&self) -> String {
 		let line = self.0.layout.header.first().map(|header| header.start.line);
 		let header = line.map_or("no header".into(), |line| format!("the header on line {line}"));
-		format!("fields separated by {}, {header}", self.0.splitting.separator)
+		format!("fields separated by {}, {header}", self.0.layout.shape.separator)
 	}
 
 	/// Its name, if it has one.

@@ -2,7 +2,7 @@
 
 use super::cells::{is_missing, is_number};
 use super::encoding::lenient;
-use super::Separator;
+use super::{Separator, SPACES};
 use csv_core::{ReadFieldResult, Reader as Csv, ReaderBuilder};
 use std::borrow::Cow;
 use std::cell::RefCell;
@@ -113,7 +113,7 @@ impl Record {
 	#[inline]
 	pub fn split(&mut self, text: &[u8], separator: Separator, quote: Option<u8>) -> Option<u8> {
 		self.clear();
-		let separator_byte = separator.byte();
+		let separator_byte = separator.byte;
 		let mut len = text.len();
 		'line: for (word, start) in text.chunks(WORD).zip((0..).step_by(WORD)) {
 			let mut marks = marks(word, separator_byte);
@@ -130,7 +130,7 @@ impl Record {
 		}
 		self.ends.push(len);
 		text[..len].clone_into(&mut self.raw);
-		if separator == Separator::Spaces {
+		if separator == SPACES {
 			self.clear();
 			self.push(&text[..len], true);
 		}
@@ -142,9 +142,9 @@ impl Record {
 	pub fn unquote(&mut self, text: &[u8], separator: Separator, is_all: bool) -> Option<bool> {
 		let read = |record: &mut Record, text: &[u8], is_all: bool| {
 			PARSERS.with_borrow_mut(|parsers| {
-				let build = || ReaderBuilder::new().delimiter(separator.byte()).build();
-				let csv = parsers.entry(separator.byte()).or_insert_with(build);
-				record.read_fields(csv, text, is_all, separator == Separator::Spaces)
+				let build = || ReaderBuilder::new().delimiter(separator.byte).build();
+				let csv = parsers.entry(separator.byte).or_insert_with(build);
+				record.read_fields(csv, text, is_all, separator == SPACES)
 			})
 		};
 		let is_well_formed = read(self, text, is_all)?;

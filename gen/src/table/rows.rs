@@ -3,7 +3,7 @@
 use super::header::SPACED_ADVICE;
 use super::record::count;
 use super::{
-	Frame, Layout, Options, Position, Record, Scanner, Separator, Splitting, StrayQuote, MAX_ROWS, TAB,
+	Frame, Layout, Options, Position, Record, Scanner, Splitting, StrayQuote, MAX_ROWS, SPACES, TAB,
 };
 use crate::decimal::is_digits;
 use anyhow::{anyhow, bail, ensure, Context, Error, Result};
@@ -27,16 +27,14 @@ pub struct Index {
 
 pub struct Rows {
 	pub frame: Frame,
-	pub splitting: Splitting,
 	pub layout: Layout,
-	pub options: Options,
 }
 
 impl Rows {
-	pub fn new(mut frame: Frame, splitting: Splitting, options: &Options) -> Result<Rows> {
+	pub fn new(mut frame: Frame, options: &Options) -> Result<Rows> {
 		let footer = options.dialect.footer;
-		frame.cut_footer(splitting, footer.unwrap_or(0))?;
-		let sample = frame.sample(splitting, SAMPLE_BYTES, Record::is_point).collect::<Result<Vec<_>>>()?;
+		frame.cut_footer(footer.unwrap_or(0))?;
+		let sample = frame.sample(SAMPLE_BYTES, Record::is_point).collect::<Result<Vec<_>>>()?;
 		if let Some(rule) = sample.iter().find(|line| line.is_box_rule()) {
 			let line = rule.start.line;
 			bail!("line {line}: this table is drawn as a box; save it as CSV, or print it as Markdown");
@@ -45,8 +43,8 @@ impl Rows {
 		if is_cut && sample.is_empty() {
 			bail!("line {}: --skip and --footer leave no rows", frame.start.line);
 		}
-		let layout = Layout::new(sample, splitting.separator, options, frame.is_tsplib)?;
-		let rows = Rows { layout, frame, splitting, options: options.clone() };
+		let layout = Layout::new(sample, &frame, options)?;
+		let rows = Rows { frame, layout };
 		// Before any column is chosen, so that a shifted row is not blamed on the choice.
 		rows.layout.sample.iter().try_for_each(|row| rows.check_width(row)).map(|()| rows)
 	}
@@ -59,7 +57,7 @@ impl Rows {
 	) -> Result<Index> {
 		let mut index = Index { notes: self.layout.notes.clone(), ..Index::default() };
 		let mut comments = 0usize;
-		let mut records = self.frame.records(self.splitting, self.layout.first_row);
+		let mut records = self.frame.records(self.layout.first_row);
 		while records.advance()? {
 			let row = &records.current;
 			if self.layout.shape.is_comment(row)? {
@@ -87,11 +85,11 @@ impl Rows {
 	fn check_width(&self, row: &Record) -> Result<()> {
 		let found = row.filled_len();
 		let width = self.layout.names.len();
-		let Splitting { separator, quotes } = self.splitting;
+		let Splitting { separator, quotes } = self.frame.splitting;
 		let hides_tabs = separator == TAB && row.width() < width && count(&row.raw, b'\t') + 1 == width;
 		ensure!(!hides_tabs || quotes.is_some(), StrayQuote { line: row.start.line, is_closed: true });
 		let advice = match separator {
-			Separator::Spaces if found > width || row.width() < width => SPACED_ADVICE,
+			SPACES if found > width || row.width() < width => SPACED_ADVICE,
 			_ if found > width => "one of them may hold the separator",
 			_ => return Ok(()),
 		};
@@ -102,9 +100,9 @@ impl Rows {
 
 	/// The option that leaves out `row` and all below it, if those are few and `is_footer` holds for each.
 	pub fn footer_option(&self, row: &Record, is_footer: impl Fn(&Record) -> bool) -> Option<String> {
-		let rest = self.frame.records(self.splitting, row.start).take(MAX_FOOTER + 1);
+		let rest = self.frame.records(row.start).take(MAX_FOOTER + 1);
 		let rest: Vec<Record> = rest.collect::<Result<_>>().ok()?;
-		let len = rest.len().saturating_add(self.options.dialect.footer.unwrap_or(0));
+		let len = rest.len().saturating_add(self.layout.shape.options.dialect.footer.unwrap_or(0));
 		(rest.len() <= MAX_FOOTER && rest.iter().all(is_footer)).then(|| format!("--footer {len}"))
 	}
 
@@ -142,8 +140,7 @@ impl Rows {
 			let start = wanted - wanted % STRIDE;
 			let position = *index.positions.get(wanted / STRIDE).context("no such row")?;
 			cursor.take_if(|(_, next)| !(start..=wanted).contains(next));
-			let (records, next) =
-				cursor.get_or_insert_with(|| (self.frame.records(self.splitting, position), start));
+			let (records, next) = cursor.get_or_insert_with(|| (self.frame.records(position), start));
 			while *next <= wanted {
 				ensure!(records.advance()?, "the file changed while it was read");
 				*next += usize::from(!self.layout.shape.is_comment(&records.current)?);

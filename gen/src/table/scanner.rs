@@ -46,15 +46,13 @@ pub struct Scanner {
 	charset: Charset,
 	splitting: Splitting,
 	buffer: Vec<u8>,
-	/// That of the buffer in the source.
-	offset: u64,
 	/// How much of the buffer earlier records took.
 	used: usize,
 	/// Whether the buffer has all that is left, or more than a record may have.
 	is_final: bool,
 	has_zero: bool,
-	/// The line on which the last record ends.
-	line: usize,
+	/// Where the last record ends.
+	place: Position,
 	pub current: Record,
 }
 
@@ -65,18 +63,17 @@ impl Scanner {
 			charset: source.charset,
 			splitting,
 			buffer: Vec::new(),
-			offset: from.byte,
 			used: 0,
 			is_final: false,
 			has_zero: false,
-			line: from.line,
+			place: from,
 			current: Record::default(),
 		}
 	}
 
 	/// Makes the next record the current one. False at the end.
 	pub fn advance(&mut self) -> Result<bool> {
-		let previous_line = self.line;
+		let previous_line = self.place.line;
 		while self.read_one()? {
 			if !self.current.is_blank() {
 				self.current.follows_gap = self.current.start.line > previous_line + 1;
@@ -89,7 +86,6 @@ impl Scanner {
 	/// At least doubles what is left, so that a long record is split only a few times.
 	fn refill(&mut self) -> Result<()> {
 		self.buffer.drain(..self.used);
-		self.offset += self.used as u64;
 		self.used = 0;
 		let kept = self.buffer.len();
 		let wanted = kept.max(BUFFER_BYTES);
@@ -117,20 +113,21 @@ impl Scanner {
 			}
 			self.refill()?;
 		};
-		self.line += line_ends(&self.buffer[self.used..][..gap]);
-		let record = &mut self.current;
-		let line = self.line;
-		record.start = Position { byte: self.offset + (self.used + gap) as u64, line };
+		self.place.line += line_ends(&self.buffer[self.used..][..gap]);
+		self.place.byte += gap as u64;
+		self.current.start = self.place;
+		let record = &self.current;
+		let line = record.start.line;
+		self.place.byte += record.raw.len() as u64;
 		self.used += gap + record.raw.len();
 
 		let is_broken = self.has_zero && record.raw.contains(&0)
 			|| self.charset.is_code_page() && lenient(&record.raw).contains('\u{FFFD}');
 		ensure!(!is_broken, self.charset.not_text(line));
 		if let Some(is_well_quoted) = is_well_quoted {
-			self.line += line_ends(&self.current.raw);
+			self.place.line += line_ends(&record.raw);
 			self.check_quotes(is_well_quoted)?;
 		}
-		let record = &self.current;
 		let fits = gap + record.raw.len() <= MAX_ROW_BYTES + 2;
 		ensure!(fits, "line {line}: found a row of more than {} MiB", MAX_ROW_BYTES >> 20);
 		ensure!(record.width() <= MAX_COLUMNS, "line {line}: found more than {MAX_COLUMNS} columns");
@@ -142,7 +139,7 @@ impl Scanner {
 		let record = &self.current;
 		let Splitting { separator, quotes } = self.splitting;
 		let line = record.start.line;
-		let spans_lines = self.line > record.start.line;
+		let spans_lines = self.place.line > line;
 		let is_open = spans_lines && count(&record.raw, b'"') % 2 == 1;
 		let is_strict = quotes.is_none() && separator == TAB;
 		ensure!(is_well_quoted || !is_open && !is_strict, StrayQuote { line, is_closed: false });

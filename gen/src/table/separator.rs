@@ -3,30 +3,25 @@
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Separator {
-	Byte(u8),
-	Spaces,
+pub struct Separator {
+	pub(super) byte: u8,
 }
 
-pub const TAB: Separator = Separator::Byte(b'\t');
-pub const COMMA: Separator = Separator::Byte(b',');
-pub const SEMICOLON: Separator = Separator::Byte(b';');
+pub const TAB: Separator = Separator { byte: b'\t' };
+pub const COMMA: Separator = Separator { byte: b',' };
+pub const SEMICOLON: Separator = Separator { byte: b';' };
+pub const BAR: Separator = Separator { byte: b'|' };
+/// Any run of spaces and tabs.
+pub const SPACES: Separator = Separator { byte: b' ' };
 
 impl Separator {
-	pub(super) fn byte(self) -> u8 {
-		match self {
-			Separator::Byte(byte) => byte,
-			Separator::Spaces => b' ',
-		}
-	}
-
 	/// As a shell takes it.
 	pub(super) fn as_option(self) -> String {
-		match self.byte() {
-			b'\t' => "--separator tab".into(),
-			b' ' => "--separator space".into(),
-			b',' => "--separator ,".into(),
-			byte => format!("--separator '{}'", char::from(byte)),
+		match self {
+			TAB => "--separator tab".into(),
+			SPACES => "--separator space".into(),
+			COMMA => "--separator ,".into(),
+			Separator { byte } => format!("--separator '{}'", char::from(byte)),
 		}
 	}
 }
@@ -37,8 +32,8 @@ impl std::str::FromStr for Separator {
 	fn from_str(text: &str) -> Result<Separator, Self::Err> {
 		match text.as_bytes() {
 			b"tab" | br"\t" => Ok(TAB),
-			b"space" | b" " => Ok(Separator::Spaces),
-			&[byte] if !b"\"\r\n".contains(&byte) => Ok(Separator::Byte(byte)),
+			b"space" => Ok(SPACES),
+			&[byte] if !b"\"\r\n".contains(&byte) => Ok(Separator { byte }),
 			_ => Err("expected one ASCII character, \"tab\" or \"space\""),
 		}
 	}
@@ -46,12 +41,12 @@ impl std::str::FromStr for Separator {
 
 impl fmt::Display for Separator {
 	fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-		match self.byte() {
-			b'\t' => write!(out, "tabs"),
-			b' ' => write!(out, "spaces"),
-			b',' => write!(out, "commas"),
-			b';' => write!(out, "semicolons"),
-			byte => write!(out, "{:?}", char::from(byte)),
+		match *self {
+			TAB => write!(out, "tabs"),
+			SPACES => write!(out, "spaces"),
+			COMMA => write!(out, "commas"),
+			SEMICOLON => write!(out, "semicolons"),
+			Separator { byte } => write!(out, "{:?}", char::from(byte)),
 		}
 	}
 }

@@ -13,8 +13,7 @@ pub struct Shape {
 	pub filled: usize,
 	/// For each column of numbers, its usual unit.
 	units: BTreeMap<usize, String>,
-	/// The user's own marks for a missing value.
-	pub marks: Vec<String>,
+	pub options: Options,
 	/// What `--comments` says, or the rows show.
 	comments: Option<bool>,
 }
@@ -26,8 +25,8 @@ impl Shape {
 		// Labels such as #1 or #FF0000, if every row has one.
 		let are_labels = markers.contains(&Marker::Attached) && !markers.contains(&Marker::None);
 		let comments = options.comments.or(are_labels.then_some(false));
-		let marks = options.missing.iter().map(|mark| mark.trim().into()).collect();
-		let mut shape = Shape { separator, width: 0, filled: 0, units: BTreeMap::new(), marks, comments };
+		let options = options.clone();
+		let mut shape = Shape { separator, width: 0, filled: 0, units: BTreeMap::new(), options, comments };
 
 		let mut rows: Vec<&Record> = records.iter().filter(|row| !shape.is_marked(row)).collect();
 		let has_points = rows.iter().any(|row| row.is_point());
@@ -42,7 +41,7 @@ impl Shape {
 	}
 
 	pub fn is_missing(&self, cell: &str) -> bool {
-		is_missing(cell) || self.marks.iter().any(|mark| mark == cell)
+		is_missing(cell) || self.options.missing.iter().any(|mark| mark.trim() == cell)
 	}
 
 	pub fn is_word(&self, cell: &str) -> bool {
@@ -106,7 +105,7 @@ impl Shape {
 		if !self.is_marked(record) {
 			return Ok(false);
 		}
-		let is_missing_value = self.marks.iter().any(|mark| *mark == record.cell(0));
+		let is_missing_value = self.options.missing.iter().any(|mark| mark.trim() == record.cell(0));
 		let is_clear = is_missing_value || self.comments.is_some() || !self.may_be_labelled(record);
 		let advice = "pass --comments on or --comments off";
 		ensure!(is_clear, "line {}: this could be a comment or a row of data; {advice}", record.start.line);

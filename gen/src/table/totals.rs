@@ -83,7 +83,8 @@ fn refuse_totals(table: &Rows, row: &Record, finding: &str) -> Result<()> {
 
 /// Refuses a first row that counts the others and their columns, and a last one labelled as totals.
 pub fn check_ends(table: &Rows, index: &Index) -> Result<()> {
-	let Rows { layout, options, .. } = table;
+	let layout = &table.layout;
+	let options = &layout.shape.options;
 	let Some((first, below)) = layout.sample.split_first() else { return Ok(()) };
 	let Some(last) = index.row_count.checked_sub(1) else { return Ok(()) };
 	let counts: Vec<Option<usize>> =
@@ -108,7 +109,7 @@ pub fn check_ends(table: &Rows, index: &Index) -> Result<()> {
 pub fn check(table: &Rows, index: &mut Index, columns: [&Column; 2]) -> Result<()> {
 	const MAX_NOTES: usize = 3;
 	check_ends(table, index)?;
-	let footer = table.options.dialect.footer;
+	let footer = table.layout.shape.options.dialect.footer;
 	let is_complete = |&row: &usize| columns.iter().all(|column| column.get(row).is_some());
 	let Some(last) = (0..index.row_count).rfind(is_complete).filter(|_| footer != Some(0)) else {
 		return Ok(());
