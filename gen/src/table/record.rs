@@ -3,7 +3,8 @@
 use super::cells::{is_missing, is_number};
 use super::encoding::lenient;
 use super::{Separator, SPACES};
-use csv_core::{ReadFieldResult, Reader as Csv, ReaderBuilder};
+use csv_core::ReadFieldResult::{Field, InputEmpty};
+use csv_core::{Reader as Csv, ReaderBuilder};
 use std::borrow::Cow;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -13,8 +14,8 @@ pub const TOTAL_LABELS: [&str; 9] =
 	["total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "average", "mean"];
 
 thread_local! {
-	/// One for each separator, as they are slow to build and a table is scanned a dozen times.
-	static PARSERS: RefCell<BTreeMap<u8, Csv>> = RefCell::default();
+	/// One for each separator, with room for a field. They are slow to build, and a table is scanned a dozen times.
+	static PARSERS: RefCell<BTreeMap<u8, (Csv, Vec<u8>)>> = RefCell::default();
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -113,13 +114,12 @@ impl Record {
 	#[inline]
 	pub fn split(&mut self, text: &[u8], separator: Separator, quote: Option<u8>) -> Option<u8> {
 		self.clear();
-		let separator_byte = separator.byte;
 		let mut len = text.len();
 		'line: for (word, start) in text.chunks(WORD).zip((0..).step_by(WORD)) {
-			let mut marks = marks(word, separator_byte);
+			let mut marks = marks(word, separator.byte);
 			while marks != 0 {
 				let place = marks.trailing_zeros() as usize / 8;
-				if word[place] == separator_byte {
+				if word[place] == separator.byte {
 					self.ends.push(start + place);
 				} else if is_line_end(&word[place]) || Some(word[place]) == quote {
 					len = start + place;
@@ -140,69 +140,51 @@ impl Record {
 	/// Takes the record at the start of `text`, and tells whether its quotes are well formed: as RFC 4180 has them,
 	/// or else escaped by a backslash. None if it goes on past `text`, unless that `is_all` there is.
 	pub fn unquote(&mut self, text: &[u8], separator: Separator, is_all: bool) -> Option<bool> {
-		let read = |record: &mut Record, text: &[u8], is_all: bool| {
-			PARSERS.with_borrow_mut(|parsers| {
-				let build = || ReaderBuilder::new().delimiter(separator.byte).build();
-				let csv = parsers.entry(separator.byte).or_insert_with(build);
-				record.read_fields(csv, text, is_all, separator == SPACES)
-			})
-		};
-		let is_well_formed = read(self, text, is_all)?;
+		let is_well_formed = self.read_fields(text, separator, is_all)?;
 		let is_loose = |column: usize| !self.quoted.contains(&column) && self.field(column).contains(&b'"');
 		if !self.raw.contains(&b'\\') || is_well_formed && !(0..self.width()).any(is_loose) {
 			return Some(is_well_formed);
 		}
 		let mut escaped = Record::default();
-		if read(&mut escaped, &with_quotes_doubled(&self.raw), true) != Some(true) {
+		if escaped.read_fields(&with_quotes_doubled(&self.raw), separator, true) != Some(true) {
 			return Some(is_well_formed);
 		}
 		*self = Record { raw: self.raw[..escaped.raw.len()].into(), ..escaped };
 		Some(true)
 	}
 
-	fn read_fields(&mut self, csv: &mut Csv, text: &[u8], is_all: bool, is_words: bool) -> Option<bool> {
+	fn read_fields(&mut self, text: &[u8], separator: Separator, is_all: bool) -> Option<bool> {
 		self.clear();
-		csv.reset();
-		// Borrows the room of `raw`, so that a row takes no allocation.
-		let mut field = std::mem::take(&mut self.raw);
-		field.clear();
-		let mut piece = [0; 256];
-		// The csv crate does not unquote a field that starts with a space.
-		let past_padding = |start: usize| {
-			let padding = text[start..].iter().take_while(|&&byte| byte == b' ').count();
-			start + if text.get(start + padding) == Some(&b'"') { padding } else { 0 }
-		};
-		let mut field_start = past_padding(0);
-		let mut used = past_padding(0);
+		let mut used = 0;
 		let mut is_well_formed = true;
-		while used < text.len() || is_all {
-			let (result, read, written) = csv.read_field(&text[used..], &mut piece);
-			used += read;
-			field.extend(&piece[..written]);
-			let ends_record = match result {
-				ReadFieldResult::InputEmpty | ReadFieldResult::OutputFull => continue,
-				ReadFieldResult::Field { record_end } => record_end,
-				ReadFieldResult::End => true,
-			};
-			let raw = &text[field_start..used - read.min(1)];
-			let is_quoted = raw.starts_with(b"\"");
-			let quoted_len = field.len() + count(&field, b'"') + 2;
-			let is_whole = is_quoted && raw.len() == quoted_len && raw.ends_with(b"\"");
-			is_well_formed &= is_whole || !is_quoted;
-			self.quoted.extend(is_whole.then_some(self.ends.len()));
-			let is_one_word = is_whole || is_quoted && !field.contains(&b'\t');
-			self.push(&field, is_words && !is_one_word);
-			if ends_record {
-				let len = text[..used].iter().rposition(|byte| !is_line_end(byte)).map_or(0, |last| last + 1);
-				self.raw = field;
-				text[..len].clone_into(&mut self.raw);
-				return Some(is_well_formed);
+		PARSERS.with_borrow_mut(|parsers| {
+			let build = || (ReaderBuilder::new().delimiter(separator.byte).build(), Vec::new());
+			let (csv, room) = parsers.entry(separator.byte).or_insert_with(build);
+			csv.reset();
+			room.resize(room.len().max(text.len() + 1), 0);
+			loop {
+				// The csv crate does not unquote a field that starts with a space.
+				let padding = text[used..].iter().take_while(|&&byte| byte == b' ').count();
+				let is_quoted = text.get(used + padding) == Some(&b'"');
+				let start = if is_quoted { used + padding } else { used };
+				let (result, read, written) = csv.read_field(&text[start..], room);
+				used = start + read;
+				let field = &room[..written];
+				let end = if result == InputEmpty { used } else { used - 1 };
+				let quoted_len = field.len() + count(field, b'"') + 2;
+				let is_whole = is_quoted && end - start == quoted_len && text[end - 1] == b'"';
+				is_well_formed &= is_whole || !is_quoted;
+				self.quoted.extend(is_whole.then_some(self.ends.len()));
+				let is_one_word = is_whole || is_quoted && !field.contains(&b'\t');
+				self.push(field, separator == SPACES && !is_one_word);
+				if result != (Field { record_end: false }) {
+					break;
+				}
 			}
-			used = past_padding(used);
-			field_start = used;
-			field.clear();
-		}
-		None
+		});
+		let len = text[..used].iter().rposition(|byte| !is_line_end(byte)).map_or(0, |last| last + 1);
+		text[..len].clone_into(&mut self.raw);
+		(used < text.len() || is_all).then_some(is_well_formed)
 	}
 
 	pub fn width(&self) -> usize {
