@@ -8,8 +8,8 @@ use std::ops::Range;
 /// Places in a line, counted in characters.
 type Span = Range<usize>;
 
-fn words(line: &Record) -> Vec<Span> {
-	let text = String::from_utf8_lossy(&line.raw);
+fn words(line: &[u8]) -> Vec<Span> {
+	let text = String::from_utf8_lossy(line);
 	let mut next = 0;
 	let span = |word: &str| {
 		let start = next;
@@ -21,13 +21,10 @@ fn words(line: &Record) -> Vec<Span> {
 
 /// The *blocks* between the places that every line leaves blank. None unless the names are laid out over the cells.
 fn blocks(names: &[Span], rows: &[Vec<Span>]) -> Option<Vec<Span>> {
-	let mut blocks: Vec<Span> = rows.iter().flatten().chain(names).cloned().collect();
-	blocks.sort_by_key(|span| span.start);
-	blocks.dedup_by(|next, block| {
-		let touches = next.start <= block.end;
-		block.end = if touches { block.end.max(next.end) } else { block.end };
-		touches
-	});
+	let spans = || rows.iter().flatten().chain(names);
+	let mut overprinted = vec![b' '; spans().map(|span| span.end).max()?];
+	spans().for_each(|span| overprinted[span.clone()].fill(b'x'));
+	let blocks = words(&overprinted);
 	let holds = |block: &Span, word: &Span| block.contains(&word.start);
 	let mut headed = 0;
 	for (index, block) in blocks.iter().enumerate() {
@@ -52,10 +49,10 @@ pub fn misplaced(header: &Record, rows: &[Record], has_row_names: bool) -> BTree
 	const MAX_WIDTH: usize = 200;
 	let is_padded =
 		|line: &Record| line.raw.starts_with(b" ") || line.raw.windows(2).any(|pair| pair == b"  ");
-	let is_in_words = |line: &&Record| line.width() <= MAX_WIDTH && words(line).len() == line.width();
+	let is_in_words = |line: &&Record| line.width() <= MAX_WIDTH && words(&line.raw).len() == line.width();
 	let rows: Vec<&Record> = rows.iter().filter(is_in_words).collect();
-	let names = words(header);
-	let cells: Vec<Vec<Span>> = rows.iter().map(|row| words(row)).collect();
+	let names = words(&header.raw);
+	let cells: Vec<Vec<Span>> = rows.iter().map(|row| words(&row.raw)).collect();
 	let end = |words: &[Span]| words.last().map(|word| word.end);
 	let is_flush_right = cells.iter().all(|row| end(row) == end(&names));
 	let is_printed = is_padded(header) || is_flush_right && rows.iter().any(|row| is_padded(row));

@@ -17,14 +17,10 @@ const USUAL_NAMES: [[&str; 2]; 5] =
 
 /// In any letter case and with or without the mark of a comment, unless some column has exactly this name.
 pub fn named(names: &[String], wanted: &str) -> Vec<usize> {
-	let matching = |fold: fn(&str) -> String| -> Vec<usize> {
-		(0..names.len()).filter(|&i| !wanted.is_empty() && fold(&names[i]) == fold(wanted)).collect()
-	};
-	let exact = matching(str::to_string);
-	if exact.is_empty() {
-		return matching(|name| name.trim_start_matches(['#', '%', '/', ' ']).to_lowercase());
-	}
-	exact
+	let has_exact = names.iter().any(|name| name == wanted);
+	let folded = |name: &str| name.trim_start_matches(['#', '%', '/', ' ']).to_lowercase();
+	let is_wanted = |name: &str| if has_exact { name == wanted } else { folded(name) == folded(wanted) };
+	(0..names.len()).filter(|&column| !wanted.is_empty() && is_wanted(&names[column])).collect()
 }
 
 /// Columns such as x and y, if there is one such pair and no other.
@@ -37,12 +33,10 @@ pub fn usual_pair(names: &[String]) -> Option<[usize; 2]> {
 	pairs.next().filter(|_| pairs.next().is_none())
 }
 
-/// Whether a row of numbers is a header, as far as the rows below it tell.
-#[derive(PartialEq)]
+/// How sure it is that a row of numbers is a header.
 enum Numbered {
-	No,
 	Perhaps,
-	Yes,
+	Surely,
 }
 
 /// How the width of a line compares with that of the rows.
@@ -141,43 +135,39 @@ impl Shape {
 	}
 
 	/// Years and the like: whole numbers in order, where the rows below have others.
-	fn is_numbered(&self, first: &Record, below: &[Record]) -> Numbered {
+	fn as_numbered(&self, first: &Record, below: &[Record]) -> Option<Numbered> {
 		let columns: Vec<usize> = self.numeric().filter(|&column| is_number(&first.cell(column))).collect();
 		let is_in_brackets = |(&column, number): (&usize, usize)| first.cell(column) == format!("({number})");
 		if columns.len() < 2 {
-			return Numbered::No;
+			return None;
 		} else if columns.iter().zip(1..).all(is_in_brackets) {
-			return Numbered::Yes;
+			return Some(Numbered::Surely);
 		}
 		let integer = |row: &Record, column: usize| row.cell(column).parse::<i32>().ok();
-		let Some(values) = columns.iter().map(|&c| integer(first, c)).collect::<Option<Vec<i32>>>() else {
-			return Numbered::No;
-		};
+		let values: Vec<i32> = columns.iter().map(|&column| integer(first, column)).collect::<Option<_>>()?;
 		let steps: Vec<i64> = values.windows(2).map(|pair| i64::from(pair[1]) - i64::from(pair[0])).collect();
 		let counts_up = values.iter().copied().eq(0..values.len() as i32);
 		// pandas heads unnamed columns with ",0,1,2".
 		if counts_up && first.cell(0).is_empty() && first.filled_len() == values.len() + 1 {
-			return Numbered::Yes;
+			return Some(Numbered::Surely);
 		}
 		let below: Vec<&Record> = below.iter().filter(|row| row.is_point()).collect();
 		if below.is_empty() || !(steps.iter().all(|&step| step > 0) || steps.iter().all(|&step| step < 0)) {
-			return Numbered::No;
+			return None;
 		}
 		let is_year = |value: i32| (1800..=2100).contains(&value);
 		if values.iter().all(|&value| is_year(value)) {
 			let has_year = |row: &&&Record| columns.iter().any(|&c| integer(row, c).is_some_and(is_year));
 			return match below.iter().filter(has_year).count() {
-				0 if steps.iter().all(|step| step.abs() == 1) => Numbered::Yes,
-				rows if 2 * rows > below.len() => Numbered::No,
-				_ => Numbered::Perhaps,
+				0 if steps.iter().all(|step| step.abs() == 1) => Some(Numbered::Surely),
+				rows if 2 * rows > below.len() => None,
+				_ => Some(Numbered::Perhaps),
 			};
 		}
 		let is_labelled = columns.first() != Some(&0) && steps.iter().all(|&step| step > 0);
 		let has_fractions = |row: &&Record| columns.iter().all(|&c| row.cell(c).contains(['.', ',']));
-		match (counts_up || is_labelled) && below.len() >= 3 && below.iter().all(has_fractions) {
-			true => Numbered::Perhaps,
-			false => Numbered::No,
-		}
+		let are_others = below.len() >= 3 && below.iter().all(has_fractions);
+		((counts_up || is_labelled) && are_others).then_some(Numbered::Perhaps)
 	}
 
 	/// The best header among `above`, the records over the row `first`.
@@ -214,10 +204,10 @@ impl Shape {
 		let is_name =
 			|column: usize| !self.is_missing(&row.cell(column)) && !self.is_value(column, &row.cell(column));
 		let fits_well = best.as_ref().is_some_and(|best| best.is_attached && best.fit == Fit::Exact);
-		let is_doubtful = match self.is_numbered(row, below) {
-			Numbered::Yes if fits_well => true,
-			Numbered::Yes => return Ok(Some(first)),
-			numbered => !fits_well && (numbered == Numbered::Perhaps || self.numeric().any(is_name)),
+		let is_doubtful = match self.as_numbered(row, below) {
+			Some(Numbered::Surely) if fits_well => true,
+			Some(Numbered::Surely) => return Ok(Some(first)),
+			perhaps => !fits_well && (perhaps.is_some() || self.numeric().any(is_name)),
 		};
 		let is_spaced = self.separator == SPACES;
 		let differs = |line: &Record| line.is_point() && !self.is_marked(line) && line.width() != row.width();

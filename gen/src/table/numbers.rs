@@ -23,8 +23,7 @@ pub struct Numbers {
 #[derive(Default)]
 struct Seen {
 	column: usize,
-	/// That of the first value other than zero.
-	unit: Option<String>,
+	values: Column,
 	/// The largest magnitude of a value that reads alike with either mark.
 	largest_plain: i128,
 	/// The first row with a value like 1.234, and the first like 1,234.
@@ -68,9 +67,9 @@ impl<'r> Pass<'r> {
 	#[inline(always)]
 	fn plain_value(&mut self, row: &Record, slot: usize) -> Option<Decimal> {
 		let seen = &mut self.seen[slot];
-		let has_no_unit = seen.unit.as_ref()?.is_empty();
 		let (value, could_group) = parse_plain(row.field(seen.column).trim_ascii(), self.mark.char() as u8)?;
 		let is_sentinel = !self.sentinels.is_empty() && self.sentinels.contains(&value.normalised());
+		let has_no_unit = seen.values.largest > 0 && seen.values.unit.is_empty();
 		if !has_no_unit || is_sentinel {
 			return None;
 		}
@@ -102,9 +101,13 @@ impl<'r> Pass<'r> {
 			let advice = if self.is_refuted { one_mark } else { why_no_number(&cell) };
 			bail!(fault(&format!("expected a number such as -1{}5", self.mark.char()), advice));
 		};
-		let has_other_unit = value.mantissa != 0 && *seen.unit.get_or_insert_with(|| unit.clone()) != unit;
+		// The first value other than zero sets the unit.
+		if seen.values.largest == 0 && value.mantissa != 0 {
+			seen.values.unit.clone_from(&unit);
+		}
+		let is_in_unit = value.mantissa == 0 || unit == seen.values.unit;
 		let advice = "give the column one unit, as a suffix such as k, M or B is not multiplied out";
-		ensure!(!has_other_unit, fault("whose unit differs from those above it", advice));
+		ensure!(is_in_unit, fault("whose unit differs from those above it", advice));
 		match otherwise {
 			None => self.is_proven = true,
 			Some(same) if same == value => seen.add_plain(value.scaled(0).unwrap_or(1000)),
@@ -115,19 +118,15 @@ impl<'r> Pass<'r> {
 	}
 
 	fn collect(&mut self, progress: &dyn Fn(usize)) -> Result<Numbers> {
-		let mut columns: Vec<Column> = self.seen.iter().map(|_| Column::default()).collect();
 		let index = self.table.visit(progress, |row| {
-			for (slot, column) in columns.iter_mut().enumerate() {
-				match self.plain_value(row, slot) {
-					Some(value) => column.push(Some(value)),
-					None => column.push(self.spelled_value(row, slot)?),
-				}
+			for slot in 0..self.seen.len() {
+				let plain = self.plain_value(row, slot);
+				let value = if plain.is_some() { plain } else { self.spelled_value(row, slot)? };
+				self.seen[slot].values.push(value);
 			}
 			Ok(())
 		})?;
-		for (column, seen) in columns.iter_mut().zip(&self.seen) {
-			column.unit = seen.unit.clone().unwrap_or_default();
-		}
+		let columns = self.seen.iter_mut().map(|seen| std::mem::take(&mut seen.values)).collect();
 		Ok(Numbers { columns, mark: self.mark, index })
 	}
 

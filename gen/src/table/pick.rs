@@ -14,11 +14,9 @@ fn error(layout: &Layout, problem: &str) -> Error {
 	let line = layout.header.first().map_or(layout.first_row, |header| header.start).line;
 	let names: Vec<String> = (0..width.min(MAX_LISTED)).map(|column| layout.column_name(column)).collect();
 	let more = if width > MAX_LISTED { ", ..." } else { "" };
-	let header = match (layout.names.concat().is_empty(), layout.shape.separator) {
-		(true, SPACES) => format!(" (no header was found; see --header, but {SPACED_ADVICE})"),
-		(true, _) => " (no header was found; see --header)".into(),
-		(false, _) => String::new(),
-	};
+	let has_names = !layout.names.concat().is_empty();
+	let but = if layout.shape.separator == SPACES { format!(", but {SPACED_ADVICE}") } else { String::new() };
+	let header = if has_names { String::new() } else { format!(" (no header was found; see --header{but})") };
 	let preamble = layout.preamble_advice().map_or(String::new(), |advice| format!("; {advice}"));
 	anyhow!("line {line}: {problem}; the columns are {}{more}{header}{preamble}", names.join(", "))
 }

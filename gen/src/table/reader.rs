@@ -28,14 +28,10 @@ impl Reader {
 		let given = options.dialect.separator.or(frame.declared);
 		let separator = given.map_or_else(|| detect::separator(&frame, options.quotes), Ok)?;
 		let open = |quotes| Rows::new(frame.split_by(separator, quotes), options);
-		let error = match open(options.quotes).and_then(|rows| work(Reader(rows))) {
-			Ok(result) => return Ok(result),
-			Err(error) => error,
-		};
+		let result = open(options.quotes).and_then(|rows| work(Reader(rows)));
 		let may_retry = separator == TAB && options.quotes.is_none();
-		let Some(StrayQuote { line, .. }) = error.downcast_ref().filter(|_| may_retry) else {
-			return Err(error);
-		};
+		let error = result.as_ref().err().filter(|_| may_retry);
+		let Some(StrayQuote { line, .. }) = error.and_then(Error::downcast_ref) else { return result };
 		let mut rows = open(Some(false))?;
 		let note = format!("quotes are taken as ordinary characters, as line {line} has a stray one");
 		rows.layout.notes.push(note);
