@@ -2,7 +2,6 @@
 
 use super::cells::is_number;
 use super::Record;
-use std::collections::BTreeMap;
 use std::ops::Range;
 
 /// Places in a line, counted in characters.
@@ -44,7 +43,7 @@ fn blocks(names: &[Span], rows: &[Vec<Span>]) -> Option<Vec<Span>> {
 
 /// The fields that hold a number while their name stands over other numbers, each with a line that shows it.
 /// With `has_row_names`, the first field has no name.
-pub fn misplaced(header: &Record, rows: &[Record], has_row_names: bool) -> BTreeMap<usize, usize> {
+pub fn misplaced(header: &Record, rows: &[Record], has_row_names: bool) -> Vec<(usize, usize)> {
 	/// Printed tables are narrower, and the search takes the square of the width.
 	const MAX_WIDTH: usize = 200;
 	let is_padded =
@@ -56,10 +55,8 @@ pub fn misplaced(header: &Record, rows: &[Record], has_row_names: bool) -> BTree
 	let end = |words: &[Span]| words.last().map(|word| word.end);
 	let is_flush_right = cells.iter().all(|row| end(row) == end(&names));
 	let is_printed = is_padded(header) || is_flush_right && rows.iter().any(|row| is_padded(row));
-	if !is_printed || !is_in_words(&header) {
-		return BTreeMap::new();
-	}
-	let blocks = blocks(&names, &cells).unwrap_or_default();
+	let is_aligned = is_printed && is_in_words(&header);
+	let blocks = if is_aligned { blocks(&names, &cells).unwrap_or_default() } else { Vec::new() };
 	let stray = |(name, field): (&Span, usize)| {
 		let block = blocks.iter().find(|block| block.contains(&name.start))?;
 		let is_below = |row: usize, field: usize| block.contains(&cells[row][field].start);

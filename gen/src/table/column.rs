@@ -20,6 +20,10 @@ pub struct Column {
 	pub unit: String,
 }
 
+pub fn decimal(units: i64, exponent: i64) -> Decimal {
+	Decimal { mantissa: units.into(), exponent, truncated: false }
+}
+
 /// The finest exponent at which a value other than zero fits.
 fn finest_exponent(value: Decimal) -> i64 {
 	let exponent = value.exponent + i64::from(value.mantissa.abs().ilog10()) - i64::from(LIMIT.ilog10());
@@ -40,14 +44,6 @@ impl Column {
 	#[inline]
 	pub fn get(&self, row: usize) -> Option<i64> {
 		Some(self.values[row]).filter(|&value| value != MISSING)
-	}
-
-	/// Those that are not missing.
-	pub(super) fn decimals(&self) -> impl Iterator<Item = Decimal> + '_ {
-		let units = (0..self.len()).filter_map(|row| self.get(row));
-		units.map(|units| {
-			Decimal { mantissa: units.into(), exponent: self.exponent, truncated: false }.normalised()
-		})
 	}
 
 	#[inline(always)]
@@ -73,10 +69,9 @@ impl Column {
 			return 0;
 		}
 		let old = self.exponent;
-		let stored = |units: i64| Decimal { mantissa: units.into(), exponent: old, truncated: false };
 		let mut exponent = old.min(value.exponent).max(finest_exponent(value));
 		if self.largest > 0 {
-			exponent = exponent.max(finest_exponent(stored(self.largest as i64)));
+			exponent = exponent.max(finest_exponent(decimal(self.largest as i64, old)));
 		}
 		let mut convert = |value: Decimal| {
 			self.is_rounded =
@@ -85,9 +80,9 @@ impl Column {
 		};
 		if exponent != old {
 			for units in self.values.iter_mut().filter(|units| **units != MISSING) {
-				*units = convert(stored(*units));
+				*units = convert(decimal(*units, old));
 			}
-			self.largest = convert(stored(self.largest as i64)) as u64;
+			self.largest = convert(decimal(self.largest as i64, old)) as u64;
 		}
 		self.exponent = exponent;
 		convert(value)

@@ -5,7 +5,7 @@ use super::cells::{is_date, is_number};
 use super::encoding::lenient;
 use super::record::count;
 use super::{Frame, Marker, Record, Separator, BAR, COMMA, SEMICOLON, SPACES, TAB};
-use anyhow::{bail, ensure, Result};
+use anyhow::{bail, Result};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// With the least likely inside a field first.
@@ -92,10 +92,8 @@ impl Reading {
 	fn strays(&self, other: &Reading) -> usize {
 		let stray = char::from(other.separator.byte);
 		let is_stray = |cell: &str| cell.contains(stray) && !is_number(cell) && !is_date(cell);
-		let in_line = |line: &Record| {
-			(0..line.width()).filter(|i| !line.quoted.contains(i) && is_stray(&line.cell(*i))).count()
-		};
-		self.lines().map(in_line).sum()
+		let cells = self.lines().flat_map(|line| (0..line.width()).map(move |column| (line, column)));
+		cells.filter(|&(line, column)| !line.quoted.contains(&column) && is_stray(&line.cell(column))).count()
 	}
 
 	/// Breaks a tie, unless both make sense. A table with one column of numbers makes sense too.
@@ -159,9 +157,8 @@ pub fn separator(frame: &Frame, quotes: Option<bool>) -> Result<Separator> {
 	}
 	let separator = winner.or(readings.first()).map_or(COMMA, |reading| reading.separator);
 	let option = separator.as_option();
-	ensure!(
-		rows.is_empty() || !is_one_column(&lines(separator)),
-		"line {line}: only one column holds numbers or dates if this is a header; pass {option} if it is a title"
-	);
+	if !rows.is_empty() && is_one_column(&lines(separator)) {
+		bail!("line {line}: only one column holds numbers or dates if this is a header; pass {option} if it is a title");
+	}
 	Ok(separator)
 }

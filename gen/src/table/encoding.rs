@@ -5,13 +5,11 @@ use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, UTF_8, WINDOWS_1252};
 use std::borrow::Cow;
 
 /// How files start that are not text.
-const FORMATS: [(&[&[u8]], &str); 6] = [
+const FORMATS: [(&[&[u8]], &str); 4] = [
 	(&[b"PK\x03\x04", b"\xD0\xCF\x11\xE0"], "is a workbook or an archive; save the sheet as CSV"),
 	(&[b"\x1F\x8B", b"\xFD7zXZ", b"\x28\xB5\x2F\xFD"], "file is compressed; unpack it first"),
 	(&[b"PAR1"], "is a Parquet file; convert it to CSV"),
-	(&[b"ARROW1"], "is an Arrow file; convert it to CSV"),
-	(&[b"FEA1"], "is an Arrow (Feather) file; convert it to CSV"),
-	(&[b"\xFF\xFF\xFF\xFF"], "is an Arrow stream; convert it to CSV"),
+	(&[b"ARROW1", b"FEA1", b"\xFF\xFF\xFF\xFF"], "is an Arrow (Feather) file or stream; convert it to CSV"),
 ];
 
 #[derive(Clone, Copy)]

@@ -76,13 +76,11 @@ impl Frame {
 			self.declared = Some(SPACES);
 			self.is_tsplib = true;
 			for _ in 0..=MAX_ROWS {
-				if is_keyword(&lines.current) {
-					self.end = lines.current.start.byte;
-				}
-				if self.end < u64::MAX || !lines.advance()? {
+				if is_keyword(&lines.current) || !lines.advance()? {
 					break;
 				}
 			}
+			self.end = if is_keyword(&lines.current) { lines.current.start.byte } else { u64::MAX };
 		}
 		Ok(())
 	}

@@ -268,11 +268,12 @@ impl Shape {
 			names.insert(if has_row_names { 0 } else { len }, String::new());
 		}
 		// Between spaces, nothing shows which cell is left out.
-		ensure!(
-			names.len() == width || !is_spaced,
-			"line {line}: found {len} words above rows of {width} fields, so those lack values, or this is a title for \
-			--skip; {SPACED_ADVICE}"
-		);
+		if is_spaced && names.len() != width {
+			let found = format!("found {len} words above rows of {width} fields");
+			bail!(
+				"line {line}: {found}, so those lack values, or this is a title for --skip; {SPACED_ADVICE}"
+			);
+		}
 		Ok((names, has_row_names))
 	}
 }

@@ -8,7 +8,6 @@ use super::header::SPACED_ADVICE;
 use super::{alignment, Frame, Marker, Options, Position, Record, Shape, SPACES};
 use crate::text::quote;
 use anyhow::{anyhow, bail, Context, Error, Result};
-use std::collections::BTreeMap;
 
 pub struct Layout {
 	pub shape: Shape,
@@ -17,7 +16,7 @@ pub struct Layout {
 	/// One for each column, and empty where it has none.
 	pub names: Vec<String>,
 	/// The columns of aligned text that do not stand below their names, each with a line that shows it.
-	misplaced: BTreeMap<usize, usize>,
+	misplaced: Vec<(usize, usize)>,
 	pub first_row: Position,
 	/// The lines that were passed over as titles.
 	pub titles: Vec<usize>,
@@ -67,7 +66,7 @@ impl Layout {
 			note(comment, "could be a row, but is taken as a comment; --comments off reads it as data");
 		}
 		let mut names = vec![String::new(); shape.width];
-		let mut misplaced = BTreeMap::new();
+		let mut misplaced = Vec::new();
 		if let Some(record) = header.first() {
 			let has_row_names;
 			(names, has_row_names) = shape.column_names(record, &sample)?;

@@ -48,9 +48,9 @@ struct Pass<'r> {
 	/// The user's marks for a missing value that are numbers.
 	sentinels: Vec<Decimal>,
 	seen: Vec<Seen>,
-	/// Some value has this mark only.
+	/// The user gave this mark, or some value has no other reading.
 	is_proven: bool,
-	/// Some value has the other mark only.
+	/// Some value reads only with the other mark.
 	is_refuted: bool,
 }
 
@@ -90,10 +90,10 @@ impl<'r> Pass<'r> {
 		let (number, unit) = split_unit(&cell);
 		let [value, otherwise] = [self.mark, self.mark.other()].map(|mark| parse(&number, mark));
 		let is_sentinel = value.or(otherwise).is_some_and(|value| self.sentinels.contains(&value));
-		match (is_sentinel || self.table.layout.shape.is_missing(&cell), self.missing) {
-			(true, Missing::Keep) => return Ok(None),
-			(true, Missing::Refuse(advice)) => bail!(fault("a missing value", advice)),
-			_ => {}
+		let is_marked_missing = value.is_none() && self.table.layout.shape.is_missing(&cell);
+		if is_sentinel || is_marked_missing {
+			let Missing::Refuse(advice) = self.missing else { return Ok(None) };
+			bail!(fault("a missing value", advice));
 		}
 		let Some(value) = value else {
 			self.is_refuted = otherwise.is_some();
@@ -141,12 +141,10 @@ impl<'r> Pass<'r> {
 		let other = self.mark.other();
 		let Some((row, column)) = self.first_doubt(other) else { return Ok(false) };
 		let skips_a_mark = |seen: &Seen| seen.doubts[other as usize].is_some() && seen.largest_plain >= 1000;
-		ensure!(
-			self.first_doubt(self.mark).is_none() && !self.seen.iter().any(skips_a_mark),
-			"line {}: {}, which is ambiguous; pass --decimal point or --decimal comma",
-			row.start.line,
-			self.table.layout.found(row, column)
-		);
+		let is_clear = self.first_doubt(self.mark).is_none() && !self.seen.iter().any(skips_a_mark);
+		let found = self.table.layout.found(row, column);
+		let advice = "pass --decimal point or --decimal comma";
+		ensure!(is_clear, "line {}: {found}, which is ambiguous; {advice}", row.start.line);
 		// If every value has the mark, the readings differ by a factor of 1000, which changes no kept row.
 		let all_have_it = self.seen.iter().all(|seen| seen.largest_plain == 0);
 		Ok(all_have_it && ![COMMA, TAB].contains(&self.table.layout.shape.separator))
@@ -163,10 +161,8 @@ pub fn read(
 	// Decimal commas go with semicolons.
 	let customary = if table.layout.shape.separator == SEMICOLON { Mark::Comma } else { Mark::Point };
 	let mut pass = Pass::new(table, columns, given.unwrap_or(customary), missing);
+	pass.is_proven = given.is_some();
 	let mut numbers = pass.collect(progress);
-	if given.is_some() {
-		return numbers;
-	}
 	if pass.is_refuted && !pass.is_proven || numbers.is_ok() && pass.calls_for_other_mark()? {
 		drop(numbers);
 		pass = Pass::new(table, columns, customary.other(), missing);

@@ -1,12 +1,11 @@
 //! What callers see of a table.
 
 use super::cells::{parse, parse_plain, split_unit};
+use super::column::decimal;
 use super::record::is_line_end;
 use super::scanner::line_ends;
-use super::{
-	detect, numbers, pick, totals, Frame, Index, Mark, Missing, Numbers, Options, Record, Rows, Source,
-	StrayQuote, TAB,
-};
+use super::{detect, numbers, pick, totals};
+use super::{Frame, Index, Mark, Missing, Numbers, Options, Record, Rows, Source, StrayQuote, TAB};
 use crate::decimal::Decimal;
 use crate::files;
 use anyhow::{anyhow, Context, Error, Result};
@@ -122,7 +121,8 @@ impl Reader {
 			if column.is_rounded {
 				self.exact_values(&index, 0..column.len(), place, mark, |value| values.push(value))?;
 			} else {
-				values.extend(column.decimals());
+				let units = (0..column.len()).filter_map(|row| column.get(row));
+				values.extend(units.map(|units| decimal(units, column.exponent).normalised()));
 			}
 		}
 		Ok((values, index))

@@ -3,10 +3,9 @@
 use super::cells::{is_missing, is_number};
 use super::encoding::lenient;
 use super::{Separator, SPACES};
-use csv_core::ReadFieldResult::{Field, InputEmpty};
-use csv_core::{Reader as Csv, ReaderBuilder};
+use csv_core::{ReadFieldResult, Reader as Csv, ReaderBuilder};
 use std::borrow::Cow;
-use std::cell::RefCell;
+use std::cell::Cell;
 use std::collections::BTreeMap;
 
 const WORD: usize = 8;
@@ -15,7 +14,7 @@ pub const TOTAL_LABELS: [&str; 9] =
 
 thread_local! {
 	/// One for each separator, with room for a field. They are slow to build, and a table is scanned a dozen times.
-	static PARSERS: RefCell<BTreeMap<u8, (Csv, Vec<u8>)>> = RefCell::default();
+	static PARSERS: Cell<BTreeMap<u8, (Csv, Vec<u8>)>> = Cell::default();
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -142,46 +141,44 @@ impl Record {
 	pub fn unquote(&mut self, text: &[u8], separator: Separator, is_all: bool) -> Option<bool> {
 		let is_well_formed = self.read_fields(text, separator, is_all)?;
 		let is_loose = |column: usize| !self.quoted.contains(&column) && self.field(column).contains(&b'"');
-		if !self.raw.contains(&b'\\') || is_well_formed && !(0..self.width()).any(is_loose) {
-			return Some(is_well_formed);
-		}
+		let may_be_escaped =
+			self.raw.contains(&b'\\') && (!is_well_formed || (0..self.width()).any(is_loose));
 		let mut escaped = Record::default();
-		if escaped.read_fields(&with_quotes_doubled(&self.raw), separator, true) != Some(true) {
-			return Some(is_well_formed);
+		if may_be_escaped && escaped.read_fields(&with_quotes_doubled(&self.raw), separator, true)? {
+			*self = Record { raw: self.raw[..escaped.raw.len()].into(), ..escaped };
+			return Some(true);
 		}
-		*self = Record { raw: self.raw[..escaped.raw.len()].into(), ..escaped };
-		Some(true)
+		Some(is_well_formed)
 	}
 
 	fn read_fields(&mut self, text: &[u8], separator: Separator, is_all: bool) -> Option<bool> {
 		self.clear();
+		let mut parsers = PARSERS.take();
+		let build = || (ReaderBuilder::new().delimiter(separator.byte).build(), Vec::new());
+		let (csv, room) = parsers.entry(separator.byte).or_insert_with(build);
+		csv.reset();
+		room.resize(room.len().max(text.len() + 1), 0);
 		let mut used = 0;
 		let mut is_well_formed = true;
-		PARSERS.with_borrow_mut(|parsers| {
-			let build = || (ReaderBuilder::new().delimiter(separator.byte).build(), Vec::new());
-			let (csv, room) = parsers.entry(separator.byte).or_insert_with(build);
-			csv.reset();
-			room.resize(room.len().max(text.len() + 1), 0);
-			loop {
-				// The csv crate does not unquote a field that starts with a space.
-				let padding = text[used..].iter().take_while(|&&byte| byte == b' ').count();
-				let is_quoted = text.get(used + padding) == Some(&b'"');
-				let start = if is_quoted { used + padding } else { used };
-				let (result, read, written) = csv.read_field(&text[start..], room);
-				used = start + read;
-				let field = &room[..written];
-				let end = if result == InputEmpty { used } else { used - 1 };
-				let quoted_len = field.len() + count(field, b'"') + 2;
-				let is_whole = is_quoted && end - start == quoted_len && text[end - 1] == b'"';
-				is_well_formed &= is_whole || !is_quoted;
-				self.quoted.extend(is_whole.then_some(self.ends.len()));
-				let is_one_word = is_whole || is_quoted && !field.contains(&b'\t');
-				self.push(field, separator == SPACES && !is_one_word);
-				if result != (Field { record_end: false }) {
-					break;
-				}
-			}
-		});
+		let mut has_more_fields = true;
+		while has_more_fields {
+			// The csv crate does not unquote a field that starts with a space.
+			let padding = text[used..].iter().take_while(|&&byte| byte == b' ').count();
+			let is_quoted = text.get(used + padding) == Some(&b'"');
+			let start = if is_quoted { used + padding } else { used };
+			let (result, read, written) = csv.read_field(&text[start..], room);
+			used = start + read;
+			has_more_fields = result == ReadFieldResult::Field { record_end: false };
+			let end = if result == ReadFieldResult::InputEmpty { used } else { used - 1 };
+			let field = &room[..written];
+			let quoted_len = field.len() + count(field, b'"') + 2;
+			let is_whole = is_quoted && end - start == quoted_len && text[end - 1] == b'"';
+			is_well_formed &= is_whole || !is_quoted;
+			self.quoted.extend(is_whole.then_some(self.ends.len()));
+			let is_one_word = is_whole || is_quoted && !field.contains(&b'\t');
+			self.push(field, separator == SPACES && !is_one_word);
+		}
+		PARSERS.set(parsers);
 		let len = text[..used].iter().rposition(|byte| !is_line_end(byte)).map_or(0, |last| last + 1);
 		text[..len].clone_into(&mut self.raw);
 		(used < text.len() || is_all).then_some(is_well_formed)

@@ -6,7 +6,6 @@ use crate::decimal::Decimal;
 use anyhow::{bail, Result};
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 use std::io::Cursor;
-use std::marker::PhantomData;
 
 pub struct Text {
 	pub content: String,
@@ -47,7 +46,7 @@ impl Source {
 pub struct Table<'a> {
 	reader: Reader,
 	index: Index,
-	text: PhantomData<&'a Text>,
+	_text: &'a Text,
 	/// The lines that were passed over as titles.
 	pub titles: Vec<usize>,
 }
@@ -58,7 +57,7 @@ impl<'a> Table<'a> {
 		Reader::with(&Source::from_text(text), &options, |reader| {
 			let index = reader.index()?;
 			let titles = reader.0.layout.titles.clone();
-			Ok(Table { reader, index, text: PhantomData, titles })
+			Ok(Table { reader, index, _text: text, titles })
 		})
 	}
 

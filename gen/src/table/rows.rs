@@ -2,9 +2,7 @@
 
 use super::header::SPACED_ADVICE;
 use super::record::count;
-use super::{
-	Frame, Layout, Options, Position, Record, Scanner, Splitting, StrayQuote, MAX_ROWS, SPACES, TAB,
-};
+use super::{Frame, Layout, Options, Position, Record, Splitting, StrayQuote, MAX_ROWS, SPACES, TAB};
 use crate::decimal::is_digits;
 use anyhow::{anyhow, bail, ensure, Context, Error, Result};
 
@@ -135,15 +133,18 @@ impl Rows {
 		rows: impl IntoIterator<Item = usize>,
 		mut visit: impl FnMut(&Record),
 	) -> Result<()> {
-		let mut cursor: Option<(Scanner, usize)> = None;
+		let mut records = self.frame.records(self.layout.first_row);
+		let mut next = 0;
 		for wanted in rows {
-			let start = wanted - wanted % STRIDE;
 			let position = *index.positions.get(wanted / STRIDE).context("no such row")?;
-			cursor.take_if(|(_, next)| !(start..=wanted).contains(next));
-			let (records, next) = cursor.get_or_insert_with(|| (self.frame.records(position), start));
-			while *next <= wanted {
+			let start = wanted - wanted % STRIDE;
+			if !(start..=wanted).contains(&next) {
+				records = self.frame.records(position);
+				next = start;
+			}
+			while next <= wanted {
 				ensure!(records.advance()?, "the file changed while it was read");
-				*next += usize::from(!self.layout.shape.is_comment(&records.current)?);
+				next += usize::from(!self.layout.shape.is_comment(&records.current)?);
 			}
 			visit(&records.current);
 		}

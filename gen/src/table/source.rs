@@ -73,16 +73,14 @@ pub struct Source {
 impl Source {
 	/// A file, or standard input for `-`.
 	pub fn open(path: &Path, encoding: Option<&'static Encoding>) -> Result<Source> {
-		let mut sniffed: Vec<u8> = Vec::new();
-		let mut open = || -> io::Result<Bytes> {
-			let bytes = match (path != Path::new("-")).then(|| File::open(path)).transpose()? {
-				Some(file) if file.metadata()?.is_file() => Bytes::new(file, None),
-				Some(pipe) => Bytes::spooled(pipe),
-				None => Bytes::spooled(io::stdin()),
-			};
-			bytes.clone().take(SNIFFED_BYTES).read_to_end(&mut sniffed).map(|_| bytes)
+		let file = (path != Path::new("-")).then(|| File::open(path));
+		let original = match file.transpose().context("cannot read it")? {
+			Some(file) if path.is_file() => Bytes::new(file, None),
+			Some(pipe) => Bytes::spooled(pipe),
+			None => Bytes::spooled(io::stdin()),
 		};
-		let original = open().context("cannot read it")?;
+		let mut sniffed: Vec<u8> = Vec::new();
+		original.clone().take(SNIFFED_BYTES).read_to_end(&mut sniffed).context("cannot read it")?;
 		let charset = Charset::detect(&sniffed, encoding)?;
 		let mut text = original.skipping(Encoding::for_bom(&sniffed).map_or(0, |(_, len)| len as u64));
 		if charset.encoding != UTF_8 {

@@ -7,8 +7,8 @@ use anyhow::{bail, ensure, Result};
 /// Fewer rows add up to another, or match a count, too often by chance.
 const MIN_TERMS: usize = 3;
 
-/// Some values of one column.
-#[derive(Clone, Copy)]
+/// Some values of one column. Their bounds start at zero, as a total lies beyond that too.
+#[derive(Clone, Copy, Default)]
 struct Terms {
 	count: usize,
 	sum: i128,
@@ -17,8 +17,6 @@ struct Terms {
 }
 
 impl Terms {
-	const NONE: Terms = Terms { count: 0, sum: 0, least: i64::MAX, most: i64::MIN };
-
 	fn one(value: i64) -> Terms {
 		Terms { count: 1, sum: value.into(), least: value, most: value }
 	}
@@ -29,7 +27,7 @@ impl Terms {
 	}
 
 	fn are_below(self, total: i64) -> bool {
-		total > self.most.max(0) || total < self.least.min(0)
+		total > self.most || total < self.least
 	}
 
 	/// A total exceeds each of its terms. It may be off by their rounding, up to half a percent.
@@ -47,7 +45,8 @@ fn sums<const N: usize>(columns: [&Column; N]) -> Vec<usize> {
 	let sums_up = |terms: [Terms; N], row: usize, least: usize| {
 		(0..N).all(|i| terms[i].add_up_to(values(row)[i], least))
 	};
-	let [mut group, mut earlier_groups, mut subtotals] = [[Terms::NONE; N]; 3];
+	let none = [Terms::default(); N];
+	let [mut group, mut earlier_groups, mut subtotals] = [none; 3];
 	let mut found: Vec<usize> = Vec::new();
 	for row in 0..columns[0].len() {
 		let terms = values(row).map(Terms::one);
@@ -59,7 +58,7 @@ fn sums<const N: usize>(columns: [&Column; N]) -> Vec<usize> {
 				found.push(row);
 			}
 			if is_subtotal {
-				(group, earlier_groups, subtotals) = ([Terms::NONE; N], groups, join(subtotals, terms));
+				(group, earlier_groups, subtotals) = (none, groups, join(subtotals, terms));
 				continue;
 			}
 		}
@@ -70,15 +69,15 @@ fn sums<const N: usize>(columns: [&Column; N]) -> Vec<usize> {
 		}
 	}
 	if values(0)[0].unsigned_abs() == columns[0].largest {
-		let below = (1..columns[0].len()).map(|row| values(row).map(Terms::one)).fold([Terms::NONE; N], join);
+		let below = (1..columns[0].len()).map(|row| values(row).map(Terms::one)).fold(none, join);
 		found.extend(sums_up(below, 0, MIN_TERMS).then_some(0));
 	}
 	found
 }
 
-fn refuse_totals(table: &Rows, row: &Record, finding: &str) -> Result<()> {
+fn totals_error(table: &Rows, row: &Record, finding: &str) -> String {
 	let option = table.footer_option(row, |_| true).unwrap_or("--footer".into());
-	bail!("line {}: {finding}; pass {option} to leave it out, or --footer 0 to keep it", row.start.line)
+	format!("line {}: {finding}; pass {option} to leave it out, or --footer 0 to keep it", row.start.line)
 }
 
 /// Refuses a first row that counts the others and their columns, and a last one labelled as totals.
@@ -94,14 +93,12 @@ pub fn check_ends(table: &Rows, index: &Index) -> Result<()> {
 	let are_fractions = below.iter().all(|row| (0..2).all(|i| row.cell(i).contains(['.', ','])));
 	let is_count = below.len() >= MIN_TERMS && (has_both_counts || has_one_count && are_fractions);
 	let line = first.start.line;
-	ensure!(
-		!is_count || !layout.header.is_empty() || options.no_header,
-		"line {line}: this could be the count of the rows below it; pass --skip {line} if so, or else --no-header"
-	);
-	let last = table.row(index, last)?;
-	if last.has_total_label() && options.dialect.footer.is_none() {
-		return refuse_totals(table, &last, &format!("found {:?} in the last row", last.label()));
+	if is_count && layout.header.is_empty() && !options.no_header {
+		bail!("line {line}: this could be the count of the rows below it; pass --skip {line} if so, or else --no-header");
 	}
+	let last = table.row(index, last)?;
+	let is_refused = last.has_total_label() && options.dialect.footer.is_none();
+	ensure!(!is_refused, totals_error(table, &last, &format!("found {:?} in the last row", last.label())));
 	Ok(())
 }
 
@@ -111,18 +108,16 @@ pub fn check(table: &Rows, index: &mut Index, columns: [&Column; 2]) -> Result<(
 	check_ends(table, index)?;
 	let footer = table.layout.shape.options.dialect.footer;
 	let is_complete = |&row: &usize| columns.iter().all(|column| column.get(row).is_some());
-	let Some(last) = (0..index.row_count).rfind(is_complete).filter(|_| footer != Some(0)) else {
-		return Ok(());
-	};
+	let last = (0..index.row_count).rfind(is_complete);
+	let Some(last) = last.filter(|_| footer != Some(0)) else { return Ok(()) };
 	let row = table.row(index, last)?;
 	let found = sums(columns);
 	// Under a label such as "Total (3 regions)", the other column may hold a mean.
 	let is_labelled = TOTAL_LABELS.iter().any(|word| row.label().starts_with(word));
 	let is_total =
 		found.contains(&last) || is_labelled && columns.iter().any(|&one| sums([one]).contains(&last));
-	if is_total && footer.is_none() {
-		return refuse_totals(table, &row, "the last row is the sum of rows above it, as totals are");
-	}
+	let finding = "the last row is the sum of rows above it, as totals are";
+	ensure!(!is_total || footer.is_some(), totals_error(table, &row, finding));
 	for number in found.into_iter().take(MAX_NOTES) {
 		let line = table.row(index, number)?.start.line;
 		index.notes.push(format!("line {line} is the sum of other rows, but is taken as data"));

@@ -19,6 +19,16 @@ fn quotes() {
 }
 
 #[test]
+fn the_buffer_may_end_anywhere_in_a_quoted_row() {
+	let row = "\"a,\"\"b\"\"\r\n\", \"3\",\"4\"\r\n";
+	// The reader takes 64 KiB at a time, from the first row on.
+	for len in (1 << 16) - row.len() - 8..1 << 16 {
+		let table = format!("n,x,y\n{},1,2\n{row}\"c\\\"\",5,\"7\"", "z".repeat(len));
+		check(&table, "--separator ,", "1 2, 3 4, 5 7");
+	}
+}
+
+#[test]
 fn empty_cells_keep_their_place() {
 	check(include_str!("empty-column.tsv"), "--columns 3,4", "10 20, 30 25, 15 60");
 	check(include_str!("empty-cells.tsv"), "", "1 2, 5 1, 3 9");
