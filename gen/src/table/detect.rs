@@ -156,9 +156,9 @@ pub fn separator(frame: &Frame, quotes: Option<bool>) -> Result<Separator> {
 		bail!("line {line}: {first} or {last} could separate these fields; pass {}", options.join(" or "));
 	}
 	let separator = winner.or(readings.first()).map_or(COMMA, |reading| reading.separator);
-	let option = separator.as_option();
 	if !rows.is_empty() && is_one_column(&lines(separator)) {
-		bail!("line {line}: only one column holds numbers or dates if this is a header; pass {option} if it is a title");
+		let advice = format!("pass {} if it is a title", separator.as_option());
+		bail!("line {line}: only one column holds numbers or dates if this is a header; {advice}");
 	}
 	Ok(separator)
 }

@@ -269,10 +269,8 @@ impl Shape {
 		}
 		// Between spaces, nothing shows which cell is left out.
 		if is_spaced && names.len() != width {
-			let found = format!("found {len} words above rows of {width} fields");
-			bail!(
-				"line {line}: {found}, so those lack values, or this is a title for --skip; {SPACED_ADVICE}"
-			);
+			let cause = "those lack values, or this is a title for --skip";
+			bail!("line {line}: found {len} words above rows of {width} fields, so {cause}; {SPACED_ADVICE}");
 		}
 		Ok((names, has_row_names))
 	}

@@ -94,7 +94,8 @@ pub fn check_ends(table: &Rows, index: &Index) -> Result<()> {
 	let is_count = below.len() >= MIN_TERMS && (has_both_counts || has_one_count && are_fractions);
 	let line = first.start.line;
 	if is_count && layout.header.is_empty() && !options.no_header {
-		bail!("line {line}: this could be the count of the rows below it; pass --skip {line} if so, or else --no-header");
+		let advice = format!("pass --skip {line} if so, or else --no-header");
+		bail!("line {line}: this could be the count of the rows below it; {advice}");
 	}
 	let last = table.row(index, last)?;
 	let is_refused = last.has_total_label() && options.dialect.footer.is_none();
