@@ -35,6 +35,7 @@ impl Seen {
 		self.largest_plain = self.largest_plain.max(value.abs());
 	}
 
+	#[inline(always)]
 	fn add_doubt(&mut self, row: &Record, mark: Mark) {
 		self.doubts[mark as usize].get_or_insert_with(|| row.clone());
 	}

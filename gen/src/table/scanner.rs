@@ -113,12 +113,11 @@ impl Scanner {
 			}
 			self.refill()?;
 		};
-		self.place.line += line_ends(&self.buffer[self.used..][..gap]);
-		self.place.byte += gap as u64;
-		self.current.start = self.place;
+		let line = self.place.line + line_ends(&self.buffer[self.used..][..gap]);
+		let byte = self.place.byte + gap as u64;
+		self.current.start = Position { byte, line };
 		let record = &self.current;
-		let line = record.start.line;
-		self.place.byte += record.raw.len() as u64;
+		self.place = Position { byte: byte + record.raw.len() as u64, line };
 		self.used += gap + record.raw.len();
 
 		let is_broken = self.has_zero && record.raw.contains(&0)
