@@ -22,7 +22,6 @@ use clap::error::ErrorKind;
 use clap::Parser;
 use halfhit_gen::files;
 use halfhit_solutions::SOLUTIONS;
-use run::supervise;
 use std::process::ExitCode;
 
 /// Judges solutions to the half-plane hitting set problem, and with --cover to the cover.
@@ -53,6 +52,8 @@ enum Command {
 		#[arg(value_parser = PossibleValuesParser::new(SOLUTIONS.iter().map(|solution| solution.name)))]
 		name: String,
 	},
+	#[command(hide = true)]
+	Supervise(run::supervise::Options),
 }
 
 fn run(command: Command) -> Result<u8> {
@@ -70,6 +71,7 @@ fn run(command: Command) -> Result<u8> {
 				SOLUTIONS.iter().find(|solution| solution.name == name).context("no such solution")?;
 			(solution.main)();
 		}
+		Command::Supervise(options) => run::supervise::supervise(options)?,
 	}
 	Ok(0)
 }
@@ -88,10 +90,6 @@ fn refuse(error: clap::Error) -> ! {
 }
 
 fn main() -> ExitCode {
-	// It starts for every run of a solver, and so does not wait for the other commands' parsers.
-	if std::env::args_os().nth(1).is_some_and(|word| word == supervise::COMMAND) {
-		return files::exit_code("halfhit-judge", supervise::supervise().map(|()| 0));
-	}
 	let command = Command::try_parse().unwrap_or_else(|error| refuse(error));
 	files::exit_code("halfhit-judge", run(command))
 }

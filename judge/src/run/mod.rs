@@ -99,7 +99,7 @@ impl Program {
 		let mut stdin = input.0.try_clone()?;
 		stdin.rewind()?;
 		let supervisor = Command::new(std::env::current_exe()?)
-			.args([supervise::COMMAND, &std::process::id().to_string()])
+			.args(["supervise", &std::process::id().to_string()])
 			.args(self.limits.arguments())
 			.args(self.build.as_ref().map(|_| "--as-submission"))
 			.arg("--")

@@ -7,7 +7,6 @@
 
 use super::{processes, signals, Breach, Limits, Outcome, ONLINE_JUDGE};
 use anyhow::{Context, Result};
-use clap::Parser;
 use halfhit_gen::files;
 use std::ffi::OsString;
 use std::io::{self, Read};
@@ -17,8 +16,6 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread;
 use std::time::{Duration, Instant};
 
-/// The first argument that makes the judge a supervisor.
-pub const COMMAND: &str = "supervise";
 pub const MAX_PROCESSES: usize = 64;
 /// How much is kept of the end of standard error, and of the start of a flood.
 const EXCERPT_BYTES: usize = 1 << 16;
@@ -26,8 +23,8 @@ const TICK: Duration = Duration::from_millis(20);
 /// How long the solver's other processes get to follow it out.
 const GRACE: Duration = Duration::from_millis(200);
 
-#[derive(Parser)]
-struct Options {
+#[derive(clap::Args)]
+pub struct Options {
 	/// The judge's process
 	judge: u32,
 	#[command(flatten)]
@@ -174,8 +171,7 @@ fn run(Options { judge, limits, as_submission, command }: Options) -> Result<Out
 	Ok(Outcome { breach: watch.breach, status, time, peak_bytes: watch.peak_bytes, stdout, stderr })
 }
 
-pub fn supervise() -> Result<()> {
-	let options = Options::parse_from(std::env::args_os().skip(1));
+pub fn supervise(options: Options) -> Result<()> {
 	let outcome = signals::deferred(|| run(options))?;
 	files::print_with(|out| outcome.write(out))
 }
