@@ -13,6 +13,11 @@ pub struct Decimal {
 pub const MAX_DIGITS: i64 = 36;
 
 impl Decimal {
+	/// So many units of `10^exponent`. Trailing zeros stay.
+	pub fn from_units(units: i64, exponent: i64) -> Decimal {
+		Decimal { mantissa: units.into(), exponent, truncated: false }
+	}
+
 	/// Reads `-12`, `+.5`, `3.` or `1.5e-3`.
 	pub fn parse(text: &str) -> Option<Decimal> {
 		let (body, power) = text.split_once(['e', 'E']).unwrap_or((text, "0"));

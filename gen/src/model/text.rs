@@ -131,7 +131,7 @@ impl<'a> Reader<'a> {
 
 	/// A coordinate in the file's own terms.
 	pub(crate) fn unscaled(&self, value: i64) -> Decimal {
-		Decimal { mantissa: value.into(), exponent: -self.scaling.places, truncated: false }
+		Decimal::from_units(value, -self.scaling.places)
 	}
 
 	pub fn row<const K: usize>(&mut self, fields: &[Field; K]) -> Result<[i64; K], String> {

@@ -20,10 +20,6 @@ pub struct Column {
 	pub unit: String,
 }
 
-pub fn decimal(units: i64, exponent: i64) -> Decimal {
-	Decimal { mantissa: units.into(), exponent, truncated: false }
-}
-
 /// The finest exponent at which a value other than zero fits.
 fn finest_exponent(value: Decimal) -> i64 {
 	let exponent = value.exponent + i64::from(value.mantissa.abs().ilog10()) - i64::from(LIMIT.ilog10());
@@ -44,6 +40,12 @@ impl Column {
 	#[inline]
 	pub fn get(&self, row: usize) -> Option<i64> {
 		Some(self.values[row]).filter(|&value| value != MISSING)
+	}
+
+	/// Those that are not missing.
+	pub(super) fn decimals(&self) -> impl Iterator<Item = Decimal> + '_ {
+		let units = (0..self.len()).filter_map(|row| self.get(row));
+		units.map(|units| Decimal::from_units(units, self.exponent).normalised())
 	}
 
 	#[inline(always)]
@@ -71,7 +73,7 @@ impl Column {
 		let old = self.exponent;
 		let mut exponent = old.min(value.exponent).max(finest_exponent(value));
 		if self.largest > 0 {
-			exponent = exponent.max(finest_exponent(decimal(self.largest as i64, old)));
+			exponent = exponent.max(finest_exponent(Decimal::from_units(self.largest as i64, old)));
 		}
 		let mut convert = |value: Decimal| {
 			self.is_rounded =
@@ -80,9 +82,9 @@ impl Column {
 		};
 		if exponent != old {
 			for units in self.values.iter_mut().filter(|units| **units != MISSING) {
-				*units = convert(decimal(*units, old));
+				*units = convert(Decimal::from_units(*units, old));
 			}
-			self.largest = convert(decimal(self.largest as i64, old)) as u64;
+			self.largest = convert(Decimal::from_units(self.largest as i64, old)) as u64;
 		}
 		self.exponent = exponent;
 		convert(value)

@@ -166,8 +166,8 @@ impl Shape {
 		}
 		let is_labelled = columns.first() != Some(&0) && steps.iter().all(|&step| step > 0);
 		let has_fractions = |row: &&Record| columns.iter().all(|&c| row.cell(c).contains(['.', ',']));
-		let are_others = below.len() >= 3 && below.iter().all(has_fractions);
-		((counts_up || is_labelled) && are_others).then_some(Numbered::Perhaps)
+		let are_all_fractions = below.len() >= 3 && below.iter().all(has_fractions);
+		((counts_up || is_labelled) && are_all_fractions).then_some(Numbered::Perhaps)
 	}
 
 	/// The best header among `above`, the records over the row `first`.

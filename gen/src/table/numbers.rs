@@ -57,7 +57,7 @@ struct Pass<'r> {
 
 impl<'r> Pass<'r> {
 	fn new(table: &'r Rows, columns: &[usize], mark: Mark, missing: Missing) -> Pass<'r> {
-		let numbers = table.layout.shape.options.missing.iter().map(|text| split_unit(text.trim()).0);
+		let numbers = table.layout.shape.options.missing.iter().map(|text| split_unit(text).0);
 		let sentinels =
 			numbers.filter_map(|text| parse(&text, mark).or(parse(&text, mark.other()))).collect();
 		let seen = columns.iter().map(|&column| Seen { column, ..Seen::default() }).collect();
@@ -70,8 +70,8 @@ impl<'r> Pass<'r> {
 		let seen = &mut self.seen[slot];
 		let (value, could_group) = parse_plain(row.field(seen.column).trim_ascii(), self.mark.char() as u8)?;
 		let is_sentinel = !self.sentinels.is_empty() && self.sentinels.contains(&value.normalised());
-		let has_no_unit = seen.values.largest > 0 && seen.values.unit.is_empty();
-		if !has_no_unit || is_sentinel {
+		let is_known_bare = seen.values.largest > 0 && seen.values.unit.is_empty();
+		if !is_known_bare || is_sentinel {
 			return None;
 		}
 		match could_group {

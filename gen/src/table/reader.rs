@@ -1,7 +1,6 @@
 //! What callers see of a table.
 
 use super::cells::{parse, parse_plain, split_unit};
-use super::column::decimal;
 use super::record::is_line_end;
 use super::scanner::line_ends;
 use super::{detect, numbers, pick, totals};
@@ -121,8 +120,7 @@ impl Reader {
 			if column.is_rounded {
 				self.exact_values(&index, 0..column.len(), place, mark, |value| values.push(value))?;
 			} else {
-				let units = (0..column.len()).filter_map(|row| column.get(row));
-				values.extend(units.map(|units| decimal(units, column.exponent).normalised()));
+				values.extend(column.decimals());
 			}
 		}
 		Ok((values, index))

@@ -13,8 +13,8 @@ pub const TOTAL_LABELS: [&str; 9] =
 	["total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "average", "mean"];
 
 thread_local! {
-	/// One for each separator, with room for a field. They are slow to build, and a table is scanned a dozen times.
-	static PARSERS: Cell<BTreeMap<u8, (Csv, Vec<u8>)>> = Cell::default();
+	/// One for each separator, and room for a field. They are slow to build, and a table is scanned a dozen times.
+	static PARSERS: Cell<(BTreeMap<u8, Csv>, Vec<u8>)> = Cell::default();
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -153,9 +153,9 @@ impl Record {
 
 	fn read_fields(&mut self, text: &[u8], separator: Separator, is_all: bool) -> Option<bool> {
 		self.clear();
-		let mut parsers = PARSERS.take();
-		let build = || (ReaderBuilder::new().delimiter(separator.byte).build(), Vec::new());
-		let (csv, room) = parsers.entry(separator.byte).or_insert_with(build);
+		let (mut parsers, mut room) = PARSERS.take();
+		let build = || ReaderBuilder::new().delimiter(separator.byte).build();
+		let csv = parsers.entry(separator.byte).or_insert_with(build);
 		csv.reset();
 		room.resize(room.len().max(text.len() + 1), 0);
 		let mut used = 0;
@@ -166,7 +166,7 @@ impl Record {
 			let padding = text[used..].iter().take_while(|&&byte| byte == b' ').count();
 			let is_quoted = text.get(used + padding) == Some(&b'"');
 			let start = if is_quoted { used + padding } else { used };
-			let (result, read, written) = csv.read_field(&text[start..], room);
+			let (result, read, written) = csv.read_field(&text[start..], &mut room);
 			used = start + read;
 			has_more_fields = result == ReadFieldResult::Field { record_end: false };
 			let end = if result == ReadFieldResult::InputEmpty { used } else { used - 1 };
@@ -178,7 +178,7 @@ impl Record {
 			let is_one_word = is_whole || is_quoted && !field.contains(&b'\t');
 			self.push(field, separator == SPACES && !is_one_word);
 		}
-		PARSERS.set(parsers);
+		PARSERS.set((parsers, room));
 		let len = text[..used].iter().rposition(|byte| !is_line_end(byte)).map_or(0, |last| last + 1);
 		text[..len].clone_into(&mut self.raw);
 		(used < text.len() || is_all).then_some(is_well_formed)

@@ -25,7 +25,8 @@ impl Shape {
 		// Labels such as #1 or #FF0000, if every row has one.
 		let are_labels = markers.contains(&Marker::Attached) && !markers.contains(&Marker::None);
 		let comments = options.comments.or(are_labels.then_some(false));
-		let options = options.clone();
+		let missing = options.missing.iter().map(|mark| mark.trim().into()).collect();
+		let options = Options { missing, ..options.clone() };
 		let mut shape = Shape { separator, width: 0, filled: 0, units: BTreeMap::new(), options, comments };
 
 		let mut rows: Vec<&Record> = records.iter().filter(|row| !shape.is_marked(row)).collect();
@@ -41,7 +42,7 @@ impl Shape {
 	}
 
 	pub fn is_missing(&self, cell: &str) -> bool {
-		is_missing(cell) || self.options.missing.iter().any(|mark| mark.trim() == cell)
+		is_missing(cell) || self.options.missing.iter().any(|mark| mark == cell)
 	}
 
 	pub fn is_word(&self, cell: &str) -> bool {
@@ -105,7 +106,7 @@ impl Shape {
 		if !self.is_marked(record) {
 			return Ok(false);
 		}
-		let is_missing_value = self.options.missing.iter().any(|mark| mark.trim() == record.cell(0));
+		let is_missing_value = self.options.missing.iter().any(|mark| *mark == record.cell(0));
 		let is_clear = is_missing_value || self.comments.is_some() || !self.may_be_labelled(record);
 		let advice = "pass --comments on or --comments off";
 		ensure!(is_clear, "line {}: this could be a comment or a row of data; {advice}", record.start.line);

@@ -75,7 +75,7 @@ impl Source {
 	pub fn open(path: &Path, encoding: Option<&'static Encoding>) -> Result<Source> {
 		let file = (path != Path::new("-")).then(|| File::open(path));
 		let original = match file.transpose().context("cannot read it")? {
-			Some(file) if path.is_file() => Bytes::new(file, None),
+			Some(file) if file.metadata().is_ok_and(|metadata| metadata.is_file()) => Bytes::new(file, None),
 			Some(pipe) => Bytes::spooled(pipe),
 			None => Bytes::spooled(io::stdin()),
 		};

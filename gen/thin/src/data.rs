@@ -62,8 +62,7 @@ impl UsedRows<'_> {
 		let stored = self.numbers().filter_map(|row| column.get(row));
 		let ends =
 			stored.fold([i64::MAX, i64::MIN], |[least, most], value| [least.min(value), most.max(value)]);
-		let decimal =
-			|end: i64| Decimal { mantissa: end.into(), exponent: column.exponent, truncated: false };
+		let decimal = |end: i64| Decimal::from_units(end, column.exponent);
 		let [least, most] =
 			if column.is_rounded { self.exact_ends(column, place, ends)? } else { ends.map(decimal) };
 		let unit = if column.unit.is_empty() { String::new() } else { format!(", in {:?}", column.unit) };
