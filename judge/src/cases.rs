@@ -25,8 +25,8 @@ pub struct Options {
 	/// Stop at the first verdict other than AC
 	#[arg(long)]
 	fail_fast: bool,
-	/// Exit with 0 only if the first case that fails gets this verdict. With AC, exit with 0 only if no case fails: AC, WA, PE, TLE,
-	/// MLE, RE or FAIL
+	/// Exit with 0 only if the first failed case has this verdict: WA, PE, TLE, MLE, RE or FAIL. With AC, exit with 0 only if no
+	/// case fails
 	#[arg(long, value_name = "VERDICT", ignore_case = true, hide_possible_values = true)]
 	expect: Option<Verdict>,
 }
