@@ -1,11 +1,13 @@
 //! Files and standard streams, as all the tools use them.
 
+use crate::unfinished;
 use anyhow::{Context, Result};
 use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use tempfile::NamedTempFile;
 
 const BUFFER_BYTES: usize = 1 << 16;
 
@@ -57,40 +59,63 @@ pub fn note(text: impl Display) {
 #[derive(Default)]
 pub struct NewFiles {
 	paths: Vec<PathBuf>,
+	watches_for_interrupts: bool,
 }
 
 impl NewFiles {
+	pub(crate) fn watched() -> NewFiles {
+		NewFiles { paths: Vec::new(), watches_for_interrupts: true }
+	}
+
 	/// Writes a new file, and refuses to replace one. The file gets its name only once it is complete.
 	pub fn create(&mut self, path: &Path, write: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
+		if self.watches_for_interrupts {
+			unfinished::watch_for_interrupts();
+		}
 		write_then_name(path, write).with_context(|| format!("cannot create {path:?}"))?;
 		self.paths.push(path.into());
 		Ok(())
 	}
 
 	pub fn keep(mut self) {
-		self.paths.clear();
+		let mut unfinished = unfinished::paths();
+		for path in self.paths.drain(..) {
+			unfinished.remove(&path);
+		}
 	}
 }
 
 impl Drop for NewFiles {
 	fn drop(&mut self) {
 		for path in &self.paths {
+			let mut unfinished = unfinished::paths();
 			// The error that ends the command is the one to report.
 			let _ = std::fs::remove_file(path);
+			unfinished.remove(path);
 		}
 	}
 }
 
-fn write_then_name(path: &Path, write: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
-	let folder = path.parent().unwrap_or(path);
+fn create_draft(folder: &Path) -> io::Result<NamedTempFile> {
+	let mut unfinished = unfinished::paths();
 	// With `File::create_new` the file has the usual permissions, and not those of a temporary file.
 	let draft =
 		tempfile::Builder::new().prefix(".halfhit-").make_in(folder, |path| File::create_new(path))?;
+	unfinished.insert(draft.path().into());
+	Ok(draft)
+}
+
+fn write_then_name(path: &Path, write: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
+	let draft = create_draft(path.parent().unwrap_or(path))?;
 	let mut out = BufWriter::with_capacity(BUFFER_BYTES, draft.as_file());
 	write(&mut out)?;
 	out.flush()?;
 	drop(out);
+
+	let mut unfinished = unfinished::paths();
+	unfinished.remove(draft.path());
 	draft.into_temp_path().persist_noclobber(path).map_err(|failure| failure.error)?;
+	unfinished.insert(path.into());
 	Ok(())
 }
 

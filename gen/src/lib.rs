@@ -10,9 +10,12 @@
 pub mod convert;
 pub mod families;
 pub mod files;
+#[doc(hidden)]
+pub mod internal;
 mod model;
 mod released;
 pub mod table;
+mod unfinished;
 
 pub use families::{polar, random};
 pub use model::{answer, decimal, hull, instance, task, text};

@@ -6,7 +6,8 @@ use anyhow::{bail, Context, Result};
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, Parser, Subcommand};
 use halfhit_gen::families::{Family, Pricing, MAX_SIZE, WEIGHTED_FAMILIES};
-use halfhit_gen::files::{self, NewFiles};
+use halfhit_gen::files;
+use halfhit_gen::internal::interruptible_files;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -83,7 +84,7 @@ fn generate(request: Generate) -> Result<()> {
 	if let Some(kind) = request.weights {
 		task = kind.task(task.into_instance(), request.seed, family.is_cover());
 	}
-	let mut new_files = NewFiles::default();
+	let mut new_files = interruptible_files();
 	if let Some(path) = &request.answer {
 		new_files.create(path, |out| Ok(out.write_all(task.format_answer(&optimal).as_bytes())?))?;
 	}

@@ -59,6 +59,33 @@ fn prune(arcs: &mut Vec<Arc>, m: usize) {
 	});
 }
 
+/// Arcs on a circle of m places. It drops the needless ones as it grows.
+pub struct ArcList {
+	arcs: Vec<Arc>,
+	m: usize,
+	len_when_pruned: usize,
+}
+
+impl ArcList {
+	pub fn new(m: usize) -> ArcList {
+		ArcList { arcs: Vec::new(), m, len_when_pruned: 0 }
+	}
+
+	pub fn extend(&mut self, arcs: impl Iterator<Item = Arc>) {
+		self.arcs.extend(arcs);
+		if self.arcs.len() > PRUNED_FROM.max(2 * self.len_when_pruned) {
+			prune(&mut self.arcs, self.m);
+			self.len_when_pruned = self.arcs.len();
+		}
+	}
+
+	pub fn finish(mut self) -> Vec<Arc> {
+		prune(&mut self.arcs, self.m);
+		self.arcs.shrink_to_fit();
+		self.arcs
+	}
+}
+
 /// O(log^2 m) for each arc and each candidate. None if it meets more than `budget` arcs.
 pub fn list(candidates: &[Candidate], planes: &[HalfPlane], mut budget: usize) -> Option<Vec<Arc>> {
 	let circle = Circle::new(planes);
@@ -74,9 +101,8 @@ pub fn list(candidates: &[Candidate], planes: &[HalfPlane], mut budget: usize) -
 		})
 		.collect();
 
-	let mut arcs = Vec::new();
+	let mut arcs = ArcList::new(m);
 	let mut runs = Vec::<Range<usize>>::new();
-	let mut pruned = 0;
 	for (&Candidate { point, weight, .. }, owner) in candidates.iter().zip(0..) {
 		for (seam, inside, outside) in &sides {
 			let mut end = 0;
@@ -99,12 +125,6 @@ pub fn list(candidates: &[Candidate], planes: &[HalfPlane], mut budget: usize) -
 			weight,
 			owner,
 		}));
-		if arcs.len() > PRUNED_FROM.max(2 * pruned) {
-			prune(&mut arcs, m);
-			pruned = arcs.len();
-		}
 	}
-	prune(&mut arcs, m);
-	arcs.shrink_to_fit();
-	Some(arcs)
+	Some(arcs.finish())
 }

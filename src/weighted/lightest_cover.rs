@@ -10,6 +10,7 @@ use super::arcs::Arc;
 use super::paths::{Paths, Segment};
 use super::Progress;
 use std::cmp::Reverse;
+use std::ops::ControlFlow;
 use std::rc::Rc;
 
 /// An arc over the cut, as the numbers of its two segments.
@@ -218,23 +219,28 @@ impl<'a> Line<'a> {
 }
 
 /// A lightest cover of m > 0 places, if it weighs less than `limit`.
-/// With q arcs over the cut, it takes up to 4 q sweeps over the arcs.
+/// With q arcs over the cut, it takes up to 4 q sweeps over the arcs. `report` is called before each step, and hears
+/// how many segments the step sweeps. If it breaks, the cover is only the lightest so far.
 pub fn lighter_than(
 	limit: u64,
 	arcs: &[Arc],
 	m: usize,
-	report: &mut dyn FnMut(Progress),
+	report: &mut dyn FnMut(Progress, usize) -> ControlFlow<()>,
 ) -> Option<Vec<Arc>> {
 	let mut line = Line::new(arcs, m as u32, limit);
 	let mut parts = vec![line.whole()];
 	while let Some(part) = parts.pop() {
 		// The first part on the stack is the oldest, and has the least bound.
 		let bound = parts.first().unwrap_or(&part).bound.min(line.best_cost);
-		report(Progress { bound: bound as u64 / 2, best: line.best_cost as u64 / 2 });
-		if line.may_improve(part.bound) {
-			let pieces = line.narrow(part).into_iter().flat_map(|narrowed| line.split(narrowed));
-			parts.extend(pieces.filter(|piece| !piece.group.is_empty()));
+		if !line.may_improve(part.bound) {
+			continue;
 		}
+		let progress = Progress { bound: bound as u64 / 2, best: line.best_cost as u64 / 2 };
+		if report(progress, part.orders.by_end.len()).is_break() {
+			break;
+		}
+		let pieces = line.narrow(part).into_iter().flat_map(|narrowed| line.split(narrowed));
+		parts.extend(pieces.filter(|piece| !piece.group.is_empty()));
 	}
 	line.best
 }

@@ -2,9 +2,9 @@
 //!
 //! It is also exported as a submission, so it has to build in every edition.
 
-mod arcs;
+pub mod arcs;
 mod hull;
-mod lightest_cover;
+pub mod lightest_cover;
 mod paths;
 mod tight;
 
@@ -14,6 +14,7 @@ use crate::solver::geometry::{HalfPlane, Point};
 use crate::solver::hitting_set::{first_empty, solve_owned};
 use crate::solver::hull::Hull;
 use std::fmt;
+use std::ops::ControlFlow;
 
 /// The first stage takes this many points for each of the fewest, and at least so many.
 const FIRST_STAGE_FACTOR: usize = 256;
@@ -105,11 +106,12 @@ impl Search<'_> {
 		loop {
 			let best = total(&self.best);
 			let is_whole = active.len() == tight.len();
-			let cover = lightest_cover::lighter_than(best, &arcs, active.len(), &mut |found| {
+			let cover = lightest_cover::lighter_than(best, &arcs, active.len(), &mut |found, _| {
 				if is_last {
 					self.bound = found.bound.max(self.bound);
 				}
 				(self.report)(Progress { bound: self.bound, best: if is_whole { found.best } else { best } });
+				ControlFlow::Continue(())
 			});
 			let mut chosen: Vec<Candidate> = match cover {
 				Some(cover) => cover.iter().map(|arc| candidates[arc.owner as usize]).collect(),

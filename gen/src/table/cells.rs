@@ -1,5 +1,6 @@
 //! What one cell holds: a number, a missing value, a date, a unit or a word.
 
+use super::message::{Advice, Flag};
 use super::spelling::{has_digit, is_currency, is_month, unit_of};
 use crate::decimal::is_digits;
 
@@ -77,12 +78,12 @@ pub fn is_unit(cell: &str) -> bool {
 }
 
 /// For messages. A cell with digits holds a value, so the advice never is to call it missing.
-pub fn why_no_number(cell: &str) -> &'static str {
+pub fn why_no_number(cell: &str) -> Advice {
 	if !has_digit(cell) {
-		"if it means a missing value, name it with --missing"
+		Advice::with(Flag::Missing, "if it means a missing value, name it with --missing")
 	} else if is_date(cell) {
-		"dates and times are not taken as numbers"
+		Advice::plain("dates and times are not taken as numbers")
 	} else {
-		"a cell has to hold one number, with at most its unit"
+		Advice::plain("a cell has to hold one number, with at most its unit")
 	}
 }

@@ -5,6 +5,7 @@ use super::cells::{is_date, is_number};
 use super::encoding::lenient;
 use super::frame::Frame;
 use super::marker::Marker;
+use super::message::{Flag, Message};
 use super::record::Record;
 use super::separator::{Separator, BAR, COMMA, SEMICOLON, SPACES, TAB};
 use super::trial::Trial;
@@ -28,7 +29,8 @@ pub fn separator(frame: &Frame, quotes: Option<bool>) -> Result<Separator> {
 	let separator = break_tie(&trials, line)?;
 	if !rows.is_empty() && is_one_column(&first_records(frame, separator, quotes)) {
 		let advice = format!("pass {} if it is a title", separator.as_option());
-		bail!("line {line}: only one column holds numbers or dates if this is a header; {advice}");
+		let finding = "only one column holds numbers or dates if this is a header";
+		bail!(Message::at(line, finding).advise(Flag::Separator, advice));
 	}
 	Ok(separator)
 }
@@ -76,7 +78,7 @@ fn break_tie(trials: &[Trial], line: usize) -> Result<Separator> {
 	}
 	let options: Vec<String> = trials.iter().map(|trial| trial.separator.as_option()).collect();
 	let problem = format!("{} or {} could separate these fields", first.separator, last.separator);
-	bail!("line {line}: {problem}; pass {}", options.join(" or "))
+	bail!(Message::at(line, problem).advise(Flag::Separator, format!("pass {}", options.join(" or "))))
 }
 
 /// Whether the lines are also a table without any separator: a name, and below it values such as 1,200.

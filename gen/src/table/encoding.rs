@@ -1,5 +1,6 @@
 //! Which encoding a table has.
 
+use super::message::{Advice, Flag, Message};
 use anyhow::{bail, Result};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, UTF_8, WINDOWS_1252};
 use std::borrow::Cow;
@@ -44,9 +45,10 @@ impl Charset {
 	}
 }
 
-pub fn nul_error(line: usize) -> String {
-	let advice = "if NUL bytes only pad the fields, remove them; if the file is UTF-16, see --encoding";
-	format!("line {line}: found a NUL byte, which is not text; {advice}")
+pub fn nul_error(line: usize) -> Message {
+	Message::at(line, "found a NUL byte, which is not text")
+		.and([Advice::plain("if NUL bytes only pad the fields, remove them")])
+		.advise(Flag::Encoding, "if the file is UTF-16, see --encoding")
 }
 
 fn refuse_binary_formats(start: &[u8]) -> Result<()> {

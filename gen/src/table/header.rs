@@ -3,7 +3,8 @@
 use super::alignment::SPACED_ADVICE;
 use super::cells::is_unit;
 use super::markdown;
-use super::marker::{Marker, COMMENT_SIGNS};
+use super::marker::Marker;
+use super::message::{Advice, Flag, Message};
 use super::names::usual_pair;
 use super::numbered::{self, IsHeader};
 use super::record::Record;
@@ -30,14 +31,10 @@ pub struct Names<'a> {
 impl<'a> Names<'a> {
 	/// Removes the sign of a comment, because numpy puts "# " before its header.
 	pub fn new(shape: &'a Shape, record: &'a Record) -> Names<'a> {
-		let mut names: Vec<String> = record.cells().map(String::from).collect();
-		if record.marker() == Marker::Apart {
-			names[0] = names[0].trim_start_matches(COMMENT_SIGNS).trim_start().into();
-			let sign_was_a_field = names[0].is_empty() && shape.separator == SPACES;
-			if sign_was_a_field {
-				names.remove(0);
-			}
-		}
+		let names: Vec<String> = match record.marker() {
+			Marker::Apart => record.cells_without_sign(shape.separator),
+			_ => record.cells().map(String::from).collect(),
+		};
 		Names { shape, record, names }
 	}
 
@@ -227,13 +224,15 @@ fn is_first_row_header(
 	let has_other_width =
 		|other: &Record| other.has_two_numbers() && !shape.is_marked(other) && other.width() != row.width();
 	if shape.separator == SPACES && below.iter().any(has_other_width) {
-		bail!("{}; but the rows differ in length; {SPACED_ADVICE}", header_or_row(records, index));
+		let remarks = ["but the rows differ in length", SPACED_ADVICE].map(Advice::plain);
+		bail!(header_or_row(records, index).and(remarks));
 	}
 	bail!(header_or_row(records, index))
 }
 
-fn header_or_row(records: &[Record], index: usize) -> String {
+fn header_or_row(records: &[Record], index: usize) -> Message {
 	let line = records[index].line();
 	let skip = if index > 0 { format!("--skip {} ", line - 1) } else { String::new() };
-	format!("line {line}: this could be a header or a row of data; pass {skip}--header, or --no-header")
+	Message::at(line, "this could be a header or a row of data")
+		.advise(Flag::Header, format!("pass {skip}--header, or --no-header"))
 }

@@ -7,6 +7,8 @@ use super::alignment::{self, Misplaced, SPACED_ADVICE};
 use super::cells::why_no_number;
 use super::frame::Frame;
 use super::marker::Marker;
+use super::message::{Advice, Flag, Message};
+use super::names::Directory;
 use super::naming::{name_columns, Naming};
 use super::record::{Position, Record};
 use super::separator::{BAR, SPACES};
@@ -14,7 +16,7 @@ use super::shape::Shape;
 use super::spelling::has_digit;
 use super::{header, markdown, tsplib, Options};
 use crate::text::quote;
-use anyhow::{anyhow, bail, Context, Error, Result};
+use anyhow::{bail, Result};
 use std::ops::Range;
 
 pub struct Header {
@@ -62,7 +64,7 @@ fn subheader(shape: &Shape, names: &Record, next: &Record) -> Option<Subheader> 
 pub struct Layout {
 	pub shape: Shape,
 	/// The titles and comments above the header, or above the rows if there is no header.
-	above: Vec<Record>,
+	pub above: Vec<Record>,
 	pub header: Option<Header>,
 	/// Where the records below the header start.
 	pub first_row: Position,
@@ -70,6 +72,7 @@ pub struct Layout {
 	pub sample: Vec<Record>,
 	/// One for each column, and empty where it has none.
 	pub names: Vec<String>,
+	directory: Directory,
 	/// The columns that users count, from 1. That is all but the borders of a printed table.
 	pub counted_columns: Range<usize>,
 	has_row_names: bool,
@@ -96,7 +99,9 @@ impl Layout {
 		if let Some(header) = &header {
 			sample.drain(..header.records().len());
 		}
-		let first_row = sample.first().context("found no rows below the header")?.start;
+		let Some(first_row) = sample.first().map(|record| record.start) else {
+			bail!(Message::new("found no rows below the header").and(example(options)));
+		};
 		sample.retain(|record| !shape.is_marked(record) && !record.is_row_count());
 
 		let names_record = header.as_ref().map(|header| &header.names);
@@ -115,6 +120,7 @@ impl Layout {
 			header,
 			first_row,
 			sample,
+			directory: Directory::new(&names),
 			names,
 			counted_columns,
 			has_row_names,
@@ -145,11 +151,12 @@ impl Layout {
 
 		let could_be_row =
 			|record: &Record| record.width() >= shape.widths.filled && shape.count_values(record) > 0;
-		if let Some(comment) =
-			self.above.iter().find(|record| shape.is_marked(record) && could_be_row(record))
-		{
-			let remark = "could be a row, but is taken as a comment; --comments off reads it as data";
-			notes.push(format!("line {} {remark}", comment.line()));
+		let comment = self.above.iter().find(|record| shape.is_marked(record) && could_be_row(record));
+		// A strict reading quotes such lines with those among the rows.
+		if let (Some(comment), None) = (comment, shape.options.strict) {
+			let note =
+				Message::new(format!("line {} could be a row, but is taken as a comment", comment.line()));
+			notes.push(shape.options.note(note.advise(Flag::Comments, "--comments off reads it as data")));
 		}
 
 		match &self.header {
@@ -163,18 +170,22 @@ impl Layout {
 	}
 
 	fn header_notes(&self, header: &Header) -> Vec<String> {
-		let mut notes: Vec<String> = Vec::new();
-		let mut note = |record: &Record, remark: &str| notes.push(format!("line {} {remark}", record.line()));
-		let was_detected = !self.shape.options.dialect.header;
+		let options = &self.shape.options;
+		let about = |record: &Record, remark: &str| Message::new(format!("line {} {remark}", record.line()));
+		let mut notes: Vec<Message> = Vec::new();
+		let was_detected = !options.dialect.header;
 		if self.has_row_names {
-			note(&header.names, "has no name for the first column, which is taken as row names");
+			notes.push(about(&header.names, "has no name for the first column, which is taken as row names"));
 		} else if was_detected && self.shape.is_row(&header.names) {
-			note(&header.names, "holds numbers, but is taken as the header; --no-header reads it as data");
+			let note = about(&header.names, "holds numbers, but is taken as the header");
+			notes.push(note.advise(Flag::Header, "--no-header reads it as data"));
 		}
 		if let Some(Subheader::Units(units)) = &header.subheader {
-			note(units, "is taken as units; --units-row off reads it as data");
+			notes.push(
+				about(units, "is taken as units").advise(Flag::UnitsRow, "--units-row off reads it as data"),
+			);
 		}
-		notes
+		notes.into_iter().map(|note| options.note(note)).collect()
 	}
 
 	/// Refuses aligned text in which a column that `is_needed` does not stand below its name.
@@ -192,6 +203,10 @@ impl Layout {
 			}
 		}
 		Ok(())
+	}
+
+	pub fn columns_named(&self, name: &str) -> Vec<usize> {
+		self.directory.columns_named(name).to_vec()
 	}
 
 	/// A column's name, if it has one.
@@ -218,18 +233,29 @@ impl Layout {
 	}
 }
 
-fn find_shape(records: &[Record], frame: &Frame, options: &Options) -> Result<Shape> {
-	let Some(last) = records.last() else { bail!("line 1: found an empty file, expected rows of points") };
-	let may_be_rows = if options.dialect.header { &records[1..] } else { records };
-	Shape::new(may_be_rows, frame.splitting.separator, options).ok_or_else(|| no_numbers_error(last))
+fn example(options: &Options) -> Option<Advice> {
+	options.strict.map(|strict| Advice::plain(strict.example))
 }
 
-fn no_numbers_error(last: &Record) -> Error {
-	let near_miss = match last.cells().find(|cell| has_digit(cell)) {
-		Some(cell) => format!(", only {}; {}", quote(&cell), why_no_number(&cell)),
-		None => String::new(),
+fn find_shape(records: &[Record], frame: &Frame, options: &Options) -> Result<Shape> {
+	let Some(last) = records.last() else {
+		let expected = options.strict.map_or("rows of points", |strict| strict.row_name);
+		bail!(Message::at(1, format!("found an empty file, expected {expected}")).and(example(options)));
 	};
-	anyhow!("line {}: found no row with two numbers up to here{near_miss}; see --separator", last.line())
+	let may_be_rows = if options.dialect.header { &records[1..] } else { records };
+	let shape = Shape::new(may_be_rows, frame.splitting.separator, options);
+	shape.ok_or_else(|| no_numbers_error(last).and(example(options)).into())
+}
+
+fn no_numbers_error(last: &Record) -> Message {
+	let finding = "found no row with two numbers up to here";
+	let message = match last.cells().find(|cell| has_digit(cell)) {
+		Some(cell) => {
+			Message::at(last.line(), format!("{finding}, only {}", quote(&cell))).and([why_no_number(&cell)])
+		}
+		None => Message::at(last.line(), finding),
+	};
+	message.advise(Flag::Separator, "see --separator")
 }
 
 /// Without a header, the rows start at the first record that has a number or a mark such as NA in its place.

@@ -3,6 +3,7 @@
 use super::cells::{is_missing, is_unit, starts_with_digit};
 use super::encoding::lenient;
 use super::record::Record;
+use super::separator::{Separator, SPACES};
 
 /// The characters with which a comment starts.
 pub const COMMENT_SIGNS: [char; 3] = ['#', '%', '/'];
@@ -32,6 +33,17 @@ impl Record {
 			_ if self.is_rule() => Marker::Apart,
 			_ => Marker::None,
 		}
+	}
+
+	/// The cells of a comment, as if it had no sign.
+	pub fn cells_without_sign(&self, separator: Separator) -> Vec<String> {
+		let mut cells: Vec<String> = self.cells().map(String::from).collect();
+		cells[0] = cells[0].trim_start_matches(COMMENT_SIGNS).trim_start().into();
+		let sign_was_a_field = cells[0].is_empty() && separator == SPACES;
+		if sign_was_a_field {
+			cells.remove(0);
+		}
+		cells
 	}
 
 	/// Such as `-----+-----` or `|:-:|--:|`. One or two dashes alone are a missing value.

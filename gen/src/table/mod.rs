@@ -2,6 +2,7 @@
 //!
 //! | step | modules |
 //! | --- | --- |
+//! | errors and notes | `message` |
 //! | the file's bytes | `encoding`, `spool`, `source` |
 //! | what one cell holds | `spelling`, `cells` |
 //! | records and their fields | `separator`, `record`, `marker`, `split`, `quotes`, `scanner` |
@@ -11,7 +12,7 @@
 //! | the columns' names | `alignment`, `naming`, `markdown`, `layout` |
 //! | the rows | `advice`, `rows`, `excerpt` |
 //! | the columns to take, and their numbers | `pick`, `column`, `numbers`, `sums`, `totals` |
-//! | what callers see | `row`, `reader`, `released` |
+//! | what callers see | `row`, `reader`, `internal`, `released` |
 //!
 //! Each step builds on those above it. A *record* is one line of the file, or several if a quoted field holds a
 //! line break. A *row* is a record that holds data. The *sample* is the start of the table, which decides its layout.
@@ -28,9 +29,11 @@ mod excerpt;
 mod frame;
 mod header;
 mod heading;
+pub(crate) mod internal;
 mod layout;
 mod markdown;
 mod marker;
+mod message;
 mod names;
 mod naming;
 mod numbered;

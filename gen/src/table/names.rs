@@ -1,21 +1,36 @@
 //! Finds columns by their names.
 
 use super::marker::COMMENT_SIGNS;
+use std::collections::HashMap;
 
 const USUAL_PAIRS: [[&str; 2]; 5] =
 	[["x", "y"], ["lon", "lat"], ["lng", "lat"], ["long", "lat"], ["longitude", "latitude"]];
 
-/// The columns with exactly this name. If there are none, those whose name is the same once simplified.
-pub fn columns_named(names: &[String], wanted: &str) -> Vec<usize> {
-	if wanted.is_empty() {
-		return Vec::new();
+/// The columns of each name, so that many names can be looked up in a wide table.
+#[derive(Default)]
+pub struct Directory {
+	exact: HashMap<String, Vec<usize>>,
+	simplified: HashMap<String, Vec<usize>>,
+}
+
+impl Directory {
+	pub fn new(names: &[String]) -> Directory {
+		let mut directory = Directory::default();
+		for (column, name) in names.iter().enumerate() {
+			directory.exact.entry(name.clone()).or_default().push(column);
+			directory.simplified.entry(simplified(name)).or_default().push(column);
+		}
+		directory
 	}
-	let exact: Vec<usize> = (0..names.len()).filter(|&column| names[column] == wanted).collect();
-	if !exact.is_empty() {
-		return exact;
+
+	/// The columns with exactly this name. If there are none, those whose name is the same once simplified.
+	pub fn columns_named(&self, wanted: &str) -> &[usize] {
+		if wanted.is_empty() {
+			return &[];
+		}
+		let found = self.exact.get(wanted).or_else(|| self.simplified.get(&simplified(wanted)));
+		found.map_or(&[], Vec::as_slice)
 	}
-	let wanted = simplified(wanted);
-	(0..names.len()).filter(|&column| simplified(&names[column]) == wanted).collect()
 }
 
 /// In lower case, without the sign of a comment, and with a space where a wrapped cell breaks its line.
@@ -32,7 +47,8 @@ pub fn usual_pair(names: &[String]) -> Option<[usize; 2]> {
 
 /// The columns of one of the `pairs`, if the table has no other of them.
 pub fn only_pair(names: &[String], pairs: &[[&str; 2]]) -> Option<[usize; 2]> {
-	let find = |wanted: &str| only(&columns_named(names, wanted));
+	let directory = Directory::new(names);
+	let find = |wanted: &str| only(directory.columns_named(wanted));
 	let found: Vec<[usize; 2]> = pairs.iter().filter_map(|[x, y]| Some([find(x)?, find(y)?])).collect();
 	only(&found)
 }

@@ -4,6 +4,7 @@ use super::alignment::{misplaced, SPACED_ADVICE};
 use super::cells::{is_date, is_number};
 use super::header::{Fit, Names};
 use super::marker::Marker;
+use super::message::{Advice, Flag, Message};
 use super::record::Record;
 use super::separator::SPACES;
 use super::shape::Shape;
@@ -44,7 +45,8 @@ pub fn name_columns(shape: &Shape, header: &Record, rows: &[Record]) -> Result<N
 	// Between spaces, nothing shows which cell is left out.
 	if shape.separator == SPACES && names.len() != width {
 		let found = format!("found {len} words above rows of {width} fields, so those lack values");
-		bail!("line {}: {found}; if this is a title, see --skip; {SPACED_ADVICE}", header.line());
+		let message = Message::at(header.line(), found).advise(Flag::Skip, "if this is a title, see --skip");
+		bail!(message.and([Advice::plain(SPACED_ADVICE)]));
 	}
 	Ok(Naming { names, has_row_names })
 }
@@ -75,7 +77,8 @@ fn is_first_column_unnamed(shape: &Shape, header: &Record, rows: &[Record]) -> R
 		return Ok(true);
 	}
 	let found = format!("found {} fields below the {} names", shape.widths.all, header.width());
-	bail!("line {}: {found} of line {}; {ROW_NAMES_ADVICE}", rows[0].line(), header.line())
+	let message = Message::at(rows[0].line(), format!("{found} of line {}", header.line()));
+	bail!(message.advise(Flag::RowNames, ROW_NAMES_ADVICE))
 }
 
 /// Whether the first column holds words that could name the rows.

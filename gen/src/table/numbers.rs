@@ -3,8 +3,8 @@
 //! The first pass tries the mark that usually goes with the separator. If the values speak for the other mark,
 //! a second pass reads them again.
 
-use super::advice::row_error;
 use super::cells::why_no_number;
+use super::message::{Advice, Flag, Message};
 use super::record::Record;
 use super::rows::{Index, Rows};
 use super::separator::{COMMA, SEMICOLON, TAB};
@@ -173,7 +173,9 @@ impl<'a> Pass<'a> {
 		if is_missing_number || is_missing_mark {
 			return match self.missing {
 				Missing::Keep => Ok(None),
-				Missing::Refuse(advice) => Err(self.error(row, slot, "a missing value", advice)),
+				Missing::Refuse(advice) => {
+					Err(self.error(row, slot, "a missing value", Advice::plain(advice)))
+				}
 			};
 		}
 
@@ -181,7 +183,7 @@ impl<'a> Pass<'a> {
 			self.is_refuted = with_other_mark.is_some();
 			let problem = format!("expected a number such as -1{}5", self.mark.char());
 			let advice = if self.is_refuted {
-				"a table has one decimal mark, which --decimal sets"
+				Advice::with(Flag::Decimal, "a table has one decimal mark, which --decimal sets")
 			} else {
 				why_no_number(&cell)
 			};
@@ -204,18 +206,29 @@ impl<'a> Pass<'a> {
 
 	fn check_unit(&mut self, row: &Record, slot: usize, unit: String) -> Result<()> {
 		let collected = &mut self.collected[slot];
-		if !collected.knows_unit() {
+		let may_differ = self.table.layout.shape.options.strict.is_some();
+		if may_differ {
+			// The column keeps its first unit, as a sign that its cells have to be checked.
+			if collected.values.unit.is_empty() {
+				collected.values.unit = unit;
+			}
+		} else if !collected.knows_unit() {
 			collected.values.unit = unit;
 		} else if unit != collected.values.unit {
 			let advice = "give the column one unit, as a suffix such as k, M or B is not multiplied out";
-			return Err(self.error(row, slot, "whose unit differs from those above it", advice));
+			return Err(self.error(
+				row,
+				slot,
+				"whose unit differs from those above it",
+				Advice::plain(advice),
+			));
 		}
 		Ok(())
 	}
 
-	fn error(&self, row: &Record, slot: usize, problem: &str, advice: &str) -> Error {
+	fn error(&self, row: &Record, slot: usize, problem: &str, advice: Advice) -> Error {
 		let found = self.table.layout.found(row, self.collected[slot].column);
-		row_error(self.table, row, &format!("{found}, {problem}"), advice)
+		self.table.row_error(row, &format!("{found}, {problem}"), advice)
 	}
 
 	/// The first value with an ambiguous `mark`, unless the decimal mark is proven.
@@ -240,8 +253,8 @@ impl<'a> Pass<'a> {
 		};
 		if are_both_in_doubt || self.collected.iter().any(groups_only_some) {
 			let found = self.table.layout.found(doubt.row, doubt.column);
-			let advice = "pass --decimal point or --decimal comma";
-			bail!("line {}: {found}, which is ambiguous; {advice}", doubt.row.line());
+			let message = Message::at(doubt.row.line(), format!("{found}, which is ambiguous"));
+			bail!(message.advise(Flag::Decimal, "pass --decimal point or --decimal comma"));
 		}
 		// If every value has the mark, the two readings differ by a factor of 1000, which changes no kept row.
 		let all_have_mark = self.collected.iter().all(|collected| collected.largest_unmarked == 0);
@@ -252,13 +265,15 @@ impl<'a> Pass<'a> {
 	/// Takes the result of `run`, and notes each guess about the mark.
 	fn finish(self, mut index: Index) -> Numbers {
 		index.is_mark_proven = self.is_proven;
+		let note = |doubt: &Doubt, reading: &str| {
+			let note = Message::new(format!("{} is taken as {reading}", doubt.describe()));
+			self.table.layout.shape.options.note(note.advise(Flag::Decimal, "--decimal overrides that"))
+		};
 		if let Some(doubt) = self.doubt(self.mark) {
-			index
-				.notes
-				.push(format!("{} is taken as a fraction; --decimal overrides that", doubt.describe()));
+			index.notes.push(note(&doubt, "a fraction"));
 		}
 		if let Some(doubt) = self.doubt(self.mark.other()) {
-			index.notes.push(format!("{} is taken as thousands; --decimal overrides that", doubt.describe()));
+			index.notes.push(note(&doubt, "thousands"));
 			index.guessed_thousands = Some(doubt.describe());
 		}
 		let columns = self.collected.into_iter().map(|collected| collected.values).collect();

@@ -1,5 +1,6 @@
 //! The command-line options that settle how a table is read.
 
+use super::message::{Flag, Message};
 use super::separator::Separator;
 use super::{encoding, Mark};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -52,6 +53,45 @@ pub struct Options {
 	/// A text or a number that means "no value", such as tbd or -999. May be repeated
 	#[arg(long, value_name = "MARK", allow_hyphen_values = true)]
 	pub missing: Vec<String>,
+	#[arg(skip)]
+	pub(super) strict: Option<&'static Strict>,
+}
+
+/// Describes a table in which a lost row would change the problem, and not just the data.
+///
+/// A comment that could be a row is quoted in a warning. With `--comments off` it is a row, and other comments stay
+/// comments. The cells of a column may differ in their units, which the caller has to check.
+pub struct Strict {
+	/// The header has one of these names.
+	pub headings: &'static [&'static str],
+	/// What messages call a row, with its article.
+	pub row_name: &'static str,
+	/// Whether a cell is typical of the rows, though it is no number.
+	pub is_typical: fn(&str) -> bool,
+	/// Advice for a file that has no rows.
+	pub example: &'static str,
+	/// The options that the user can pass for this table.
+	pub offered: &'static [Flag],
+}
+
+impl Strict {
+	/// No more lines than this get the same warning.
+	pub(super) const MAX_QUOTED: usize = 20;
+}
+
+impl Options {
+	/// Drops the advice that the user cannot follow.
+	pub(super) fn fit(&self, message: &mut Message) {
+		if let Some(strict) = self.strict {
+			message.offer_only(strict.offered);
+		}
+	}
+
+	/// The text of a note.
+	pub(super) fn note(&self, mut message: Message) -> String {
+		self.fit(&mut message);
+		message.to_string()
+	}
 }
 
 fn switch() -> impl TypedValueParser<Value = bool> {

@@ -5,14 +5,15 @@ use super::alignment::SPACED_ADVICE;
 use super::cells::{is_date, is_number, starts_with_digit, why_no_number};
 use super::frame::SAMPLE_ROWS;
 use super::layout::Layout;
-use super::names::{columns_named, only_pair, usual_pair};
+use super::message::{Advice, Flag, Message};
+use super::names::{only_pair, usual_pair};
 use super::naming::are_numbered;
 use super::record::Record;
 use super::rows::Rows;
 use super::separator::SPACES;
 use super::spelling::unit_of;
 use crate::text::quote;
-use anyhow::{anyhow, bail, ensure, Error, Result};
+use anyhow::{bail, ensure, Error, Result};
 use std::collections::BTreeSet;
 
 /// Regions have these names too, so they only choose among several columns of numbers.
@@ -22,7 +23,7 @@ const MAX_LISTED: usize = 30;
 
 /// By name, or else by number from 1.
 pub fn column(layout: &Layout, wanted: &str) -> Result<usize> {
-	let by_name = columns_named(&layout.names, wanted);
+	let by_name = layout.columns_named(wanted);
 	let by_number = numbered_column(layout, wanted);
 	let problem = match (&by_name[..], by_number) {
 		(&[named], Some(numbered)) if named != numbered => {
@@ -201,14 +202,13 @@ fn error(layout: &Layout, problem: &str) -> Error {
 	if layout.counted_columns.len() > MAX_LISTED {
 		listed.push("...".into());
 	}
-	let mut clauses: Vec<String> = vec![problem.into(), format!("the columns are {}", listed.join(", "))];
+	let line = layout.header_line().unwrap_or(layout.first_row.line);
+	let mut message = Message::at(line, format!("{problem}; the columns are {}", listed.join(", ")));
 	if layout.names.iter().all(String::is_empty) {
-		clauses.push("no header was found; see --header".into());
+		message = message.advise(Flag::Header, "no header was found; see --header");
 		if layout.shape.separator == SPACES {
-			clauses.push(SPACED_ADVICE.into());
+			message = message.and([Advice::plain(SPACED_ADVICE)]);
 		}
 	}
-	clauses.extend(advice::for_preamble(layout));
-	let line = layout.header_line().unwrap_or(layout.first_row.line);
-	anyhow!("line {line}: {}", clauses.join("; "))
+	message.and(advice::for_preamble(layout)).into()
 }

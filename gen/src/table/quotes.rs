@@ -1,5 +1,6 @@
 //! Splits a record that has quotes.
 
+use super::message::{Flag, Message};
 use super::record::{count_byte, is_line_end, Record};
 use super::separator::{Separator, SPACES};
 use super::split::split_line;
@@ -19,19 +20,28 @@ pub enum Quoting {
 #[derive(Debug)]
 pub struct StrayQuote {
 	pub line: usize,
-	/// If so, it may also enclose a field.
-	pub is_closed: bool,
+	pub message: Message,
+}
+
+impl StrayQuote {
+	const OFF_ADVICE: &str = "--quotes off if quotes are ordinary characters";
+
+	pub fn unclosed(line: usize) -> StrayQuote {
+		let message = Message::at(line, "found a quote that is never closed");
+		StrayQuote { line, message: message.advise(Flag::Quotes, format!("pass {}", Self::OFF_ADVICE)) }
+	}
+
+	/// It may also enclose a field.
+	pub fn closed(line: usize) -> StrayQuote {
+		let message = Message::at(line, "found quotes around what may be several rows");
+		let advice = format!("pass --quotes on for one field, or {}", Self::OFF_ADVICE);
+		StrayQuote { line, message: message.advise(Flag::Quotes, advice) }
+	}
 }
 
 impl fmt::Display for StrayQuote {
 	fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-		write!(out, "line {}: ", self.line)?;
-		if self.is_closed {
-			write!(out, "found quotes around what may be several rows; pass --quotes on for one field, or ")?;
-		} else {
-			write!(out, "found a quote that is never closed; pass ")?;
-		}
-		write!(out, "--quotes off if quotes are ordinary characters")
+		self.message.fmt(out)
 	}
 }
 

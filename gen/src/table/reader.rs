@@ -2,7 +2,7 @@
 
 use super::frame::Frame;
 use super::layout::Layout;
-use super::names::columns_named;
+use super::message::Message;
 use super::quotes::StrayQuote;
 use super::record::Record;
 use super::rows::Rows;
@@ -29,7 +29,22 @@ impl Reader {
 
 	/// Runs `work` on a table. Between tabs, quotes enclose fields only if all of them are well formed.
 	/// So `work` runs a second time if it meets one that is not.
-	pub fn with<T>(source: &Source, options: &Options, mut work: impl FnMut(Self) -> Result<T>) -> Result<T> {
+	pub fn with<T>(source: &Source, options: &Options, work: impl FnMut(Self) -> Result<T>) -> Result<T> {
+		Reader::with_any_advice(source, options, work).map_err(|mut error| {
+			if let Some(message) = error.downcast_mut::<Message>() {
+				options.fit(message);
+			} else if let Some(stray) = error.downcast_mut::<StrayQuote>() {
+				options.fit(&mut stray.message);
+			}
+			error
+		})
+	}
+
+	fn with_any_advice<T>(
+		source: &Source,
+		options: &Options,
+		mut work: impl FnMut(Self) -> Result<T>,
+	) -> Result<T> {
 		let frame = Frame::new(source.clone(), options.dialect.skip.unwrap_or(0))?;
 		let separator = match options.dialect.separator.or(frame.declared) {
 			Some(given) => given,
@@ -88,7 +103,7 @@ impl Reader {
 
 	/// The columns of this name, in any letter case.
 	pub fn columns_named(&self, name: &str) -> Vec<usize> {
-		columns_named(&self.layout().names, name)
+		self.layout().columns_named(name)
 	}
 
 	/// Whether the column holds numbers in the first rows.

@@ -27,7 +27,7 @@ pub struct Record {
 	rewritten: Vec<u8>,
 	/// Where each field ends in `rewritten`, or else in `raw`.
 	ends: Vec<usize>,
-	/// The columns that stand in quotes.
+	/// The columns that stand in quotes, in ascending order.
 	pub quoted: Vec<usize>,
 }
 
@@ -139,7 +139,7 @@ impl Record {
 	}
 
 	pub fn is_quoted(&self, column: usize) -> bool {
-		self.quoted.contains(&column)
+		self.quoted.binary_search(&column).is_ok()
 	}
 
 	#[inline]

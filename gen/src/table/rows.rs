@@ -5,12 +5,15 @@ use super::alignment::SPACED_ADVICE;
 use super::encoding::lenient;
 use super::frame::Frame;
 use super::layout::Layout;
+use super::message::{Advice, Flag, Message};
+use super::options::Strict;
 use super::quotes::StrayQuote;
 use super::record::{count_byte, Position, Record};
 use super::separator::{BAR, SPACES, TAB};
+use super::shape::Shape;
 use super::{markdown, Options, MAX_ROWS};
 use crate::text::quote;
-use anyhow::{bail, ensure, Context, Result};
+use anyhow::{bail, ensure, Context, Error, Result};
 
 const SAMPLE_BYTES: u64 = 1 << 25;
 /// An index has the position of one row in this many.
@@ -93,13 +96,17 @@ impl Rows {
 		mut visit: impl FnMut(&Record) -> Result<()>,
 	) -> Result<Index> {
 		let mut index = Index { notes: self.notes.clone(), ..Index::default() };
+		let shape = &self.layout.shape;
 		let mut left_out = LeftOut::default();
+		for comment in self.layout.above.iter().filter(|record| shape.is_marked(record)) {
+			left_out.add_if_doubtful(comment, shape);
+		}
 		let mut records = self.frame.records(self.layout.first_row);
 		while records.advance()? {
 			let record = &records.current;
 			let kind = self.kind(record)?;
 			if kind != Kind::Row {
-				left_out.add(record, kind);
+				left_out.add(record, kind, shape);
 				continue;
 			}
 			if index.row_count.is_multiple_of(STRIDE) {
@@ -113,8 +120,13 @@ impl Rows {
 			}
 			visit(record)?;
 		}
-		index.notes.extend(left_out.notes());
+		index.notes.extend(left_out.notes(&shape.options));
 		Ok(index)
+	}
+
+	/// `advice` is for the case that `row` is a row of data.
+	pub fn row_error(&self, row: &Record, problem: &str, advice: Advice) -> Error {
+		row_error(&self.frame, &self.layout, row, problem, advice)
 	}
 
 	/// Refuses a row whose columns may be shifted. Otherwise a row may leave out its last fields.
@@ -125,7 +137,7 @@ impl Rows {
 		let quotes_hide_tabs =
 			splitting.separator == TAB && is_short && count_byte(&row.raw, b'\t') + 1 == width;
 		if quotes_hide_tabs && splitting.quotes.is_none() {
-			bail!(StrayQuote { line: row.line(), is_closed: true });
+			bail!(StrayQuote::closed(row.line()));
 		}
 		self.check_border(row)?;
 
@@ -140,7 +152,7 @@ impl Rows {
 			None => "most rows have".into(),
 		};
 		let problem = format!("found {found} fields, expected {width} as {model}");
-		Err(row_error(self, row, &problem, advice))
+		Err(self.row_error(row, &problem, Advice::plain(advice)))
 	}
 
 	/// Markdown lets each line choose whether it starts with a bar, which would shift it against the header.
@@ -155,7 +167,7 @@ impl Rows {
 			return Ok(());
 		}
 		let problem = format!("only one of this line and line {} starts with a bar", names.line());
-		Err(row_error(self, row, &problem, "start all lines of the table alike"))
+		Err(self.row_error(row, &problem, Advice::plain("start all lines of the table alike")))
 	}
 
 	/// Shows `visit` the rows with these numbers. It is fastest if they ascend.
@@ -202,27 +214,63 @@ impl Rows {
 struct LeftOut {
 	comments: usize,
 	first_row_count: Option<Record>,
+	/// How many comments of a strict table could be rows, and the first of them.
+	doubtful: usize,
+	first_doubtful: Vec<Record>,
 }
 
 impl LeftOut {
 	/// Only the first count of rows gets a note of its own. Any others count as comments.
-	fn add(&mut self, record: &Record, kind: Kind) {
+	fn add(&mut self, record: &Record, kind: Kind, shape: &Shape) {
 		if kind == Kind::RowCount && self.first_row_count.is_none() {
 			self.first_row_count = Some(record.clone());
 		} else {
 			self.comments += 1;
+			self.add_if_doubtful(record, shape);
 		}
 	}
 
-	fn notes(&self) -> Vec<String> {
-		let mut notes: Vec<String> = Vec::new();
+	fn add_if_doubtful(&mut self, comment: &Record, shape: &Shape) {
+		if shape.options.comments.is_none() && shape.could_be_strict_row(comment) {
+			self.doubtful += 1;
+			if self.doubtful <= Strict::MAX_QUOTED {
+				self.first_doubtful.push(comment.clone());
+			}
+		}
+	}
+
+	fn warnings(&self, strict: &Strict) -> Vec<Message> {
+		let mut warnings: Vec<Message> = Vec::new();
+		for comment in &self.first_doubtful {
+			let text = quote(lenient(&comment.raw).trim());
+			let finding = format!("is taken as a comment, but could be {}: {text}", strict.row_name);
+			let warning = Message::new(format!("warning: line {} {finding}", comment.line()));
+			let advice = "pass --comments off to read it, or --comments on to leave it out";
+			warnings.push(warning.advise(Flag::Comments, advice));
+		}
+		let unquoted = self.doubtful - self.first_doubtful.len();
+		if unquoted > 0 {
+			warnings.push(Message::new(format!("warning: the same holds for {unquoted} more lines")));
+		}
+		warnings
+	}
+
+	fn notes(&self, options: &Options) -> Vec<String> {
+		let mut notes: Vec<Message> = Vec::new();
 		if self.comments > 0 {
-			notes.push(format!("comment lines left out among the rows: {}; see --comments", self.comments));
+			let note = Message::new(format!("comment lines left out among the rows: {}", self.comments));
+			notes.push(note.advise(Flag::Comments, "see --comments"));
+		}
+		if let Some(strict) = options.strict {
+			notes.extend(self.warnings(strict));
 		}
 		if let Some(record) = &self.first_row_count {
 			let text = quote(lenient(&record.raw).trim());
-			notes.push(format!("line {} is left out, as {text} only counts the rows", record.line()));
+			notes.push(Message::new(format!(
+				"line {} is left out, as {text} only counts the rows",
+				record.line()
+			)));
 		}
-		notes
+		notes.into_iter().map(|note| options.note(note)).collect()
 	}
 }

@@ -161,11 +161,11 @@ impl Scanner {
 			// Many programs write tabs without quoting anything.
 			let may_be_ordinary = is_guessing && separator == TAB;
 			if is_never_closed || may_be_ordinary {
-				bail!(StrayQuote { line, is_closed: false });
+				bail!(StrayQuote::unclosed(line));
 			}
 		}
 		if is_guessing && spans_lines && swallows_rows(record, separator) {
-			bail!(StrayQuote { line, is_closed: true });
+			bail!(StrayQuote::closed(line));
 		}
 		Ok(())
 	}

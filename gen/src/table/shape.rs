@@ -2,6 +2,7 @@
 
 use super::cells::{is_missing, is_mostly_digits, is_number};
 use super::marker::Marker;
+use super::message::{Flag, Message};
 use super::record::Record;
 use super::separator::Separator;
 use super::spelling::unit_of;
@@ -50,6 +51,8 @@ pub struct Shape {
 	units: BTreeMap<usize, String>,
 	/// The user's options. `comments` is also set if the rows settle it.
 	pub options: Options,
+	/// Whether `--comments off` applies only to the comments that could be rows.
+	keeps_prose: bool,
 }
 
 impl Shape {
@@ -57,18 +60,24 @@ impl Shape {
 	pub fn new(records: &[Record], separator: Separator, options: &Options) -> Option<Shape> {
 		let mut options = options.clone();
 		options.missing = options.missing.iter().map(|mark| mark.trim().into()).collect();
-		if options.comments.is_none() && has_marked_labels(records) {
+		// The option may be meant for another table, and would leave a strict one without rows.
+		let rows_may_decide = options.comments.is_none() || options.strict.is_some();
+		let are_signs_labels = rows_may_decide && has_marked_labels(records);
+		if are_signs_labels {
 			options.comments = Some(false);
 		}
+		let keeps_prose = options.strict.is_some() && !are_signs_labels;
 
-		let mut rows: Vec<&Record> = records.iter().filter(|record| !is_marked(record, &options)).collect();
+		let may_be_row =
+			|record: &&Record| record.marker() == Marker::None || options.comments == Some(false);
+		let mut rows: Vec<&Record> = records.iter().filter(may_be_row).collect();
 		if rows.iter().any(|row| row.has_two_numbers()) {
 			rows.retain(|row| row.has_two_numbers());
 		} else {
 			rows.retain(|row| row.has_number());
 		}
 		let widths = Widths::usual(&rows)?;
-		let mut shape = Shape { separator, widths, units: BTreeMap::new(), options };
+		let mut shape = Shape { separator, widths, units: BTreeMap::new(), options, keeps_prose };
 		shape.units = shape.usual_units(&rows);
 		Some(shape)
 	}
@@ -165,7 +174,21 @@ impl Shape {
 	/// Whether it starts as a comment does, in a table that may have comments.
 	#[inline(always)]
 	pub fn is_marked(&self, record: &Record) -> bool {
-		is_marked(record, &self.options)
+		if record.marker() == Marker::None {
+			return false;
+		}
+		self.options.comments != Some(false) || (self.keeps_prose && !self.could_be_strict_row(record))
+	}
+
+	/// Whether a comment of a strict table would look like a row without its sign.
+	pub fn could_be_strict_row(&self, comment: &Record) -> bool {
+		let Some(strict) = self.options.strict else { return false };
+		let cells = comment.cells_without_sign(self.separator);
+		let numbers = cells.iter().filter(|cell| is_number(cell)).count();
+		let has_typical_cell = cells.iter().any(|cell| (strict.is_typical)(cell));
+		let has_word_for_number =
+			self.numeric_columns().any(|column| cells.get(column).is_some_and(|cell| self.is_word(cell)));
+		(numbers >= 2 && !has_word_for_number) || (numbers >= 1 && has_typical_cell)
 	}
 
 	/// Refuses a record that could be either a comment or a row.
@@ -175,8 +198,8 @@ impl Shape {
 			return Ok(false);
 		}
 		if self.options.comments.is_none() && self.may_be_labelled(record) {
-			let advice = "pass --comments on or --comments off";
-			bail!("line {}: this could be a comment or a row of data; {advice}", record.line());
+			let message = Message::at(record.line(), "this could be a comment or a row of data");
+			bail!(message.advise(Flag::Comments, "pass --comments on or --comments off"));
 		}
 		Ok(true)
 	}
@@ -187,9 +210,4 @@ impl Shape {
 		let may_start_label = record.marker() == Marker::Attached || is_percentage;
 		may_start_label && !self.is_numeric(0) && self.is_row(record)
 	}
-}
-
-#[inline(always)]
-fn is_marked(record: &Record, options: &Options) -> bool {
-	record.marker() != Marker::None && options.comments != Some(false)
 }

@@ -2,11 +2,12 @@
 
 use super::advice::footer_option;
 use super::layout::Layout;
+use super::message::{Flag, Message};
 use super::record::Record;
 use super::rows::{Index, Rows};
 use super::sums::{could_be_total, is_first_row_sum, sums_of_rows_above, Spread};
 use super::Column;
-use anyhow::{anyhow, bail, Error, Result};
+use anyhow::{bail, Error, Result};
 use std::ops::Range;
 
 /// Fewer rows add up to another, or match a count, too often by chance.
@@ -29,7 +30,7 @@ pub fn check_ends(table: &Rows, index: &Index) -> Result<()> {
 	if may_be_count && starts_with_count(layout, last) {
 		let line = first.line();
 		let advice = format!("pass --skip {line} if so, or else --no-header");
-		bail!("line {line}: this could be the count of the rows below it; {advice}");
+		bail!(Message::at(line, "this could be the count of the rows below it").advise(Flag::Skip, advice));
 	}
 
 	let last = table.row(index, last)?;
@@ -90,8 +91,9 @@ pub fn check(table: &Rows, index: &mut Index, columns: [&Column; 2]) -> Result<(
 }
 
 fn refusal(table: &Rows, row: &Record, finding: &str) -> Error {
-	let option = footer_option(table, row, |_| true).unwrap_or("--footer".into());
-	anyhow!("line {}: {finding}; pass {option} to leave it out, or --footer 0 to keep it", row.line())
+	let option = footer_option(&table.frame, &table.layout, row, |_| true).unwrap_or("--footer".into());
+	let advice = format!("pass {option} to leave it out, or --footer 0 to keep it");
+	Message::at(row.line(), finding).advise(Flag::Footer, advice).into()
 }
 
 /// What the text in a row says about it.

@@ -9,7 +9,7 @@ use crate::thin::{thin, Goal, Thinned};
 use crate::{cost, output};
 use anyhow::{Context, Result};
 use halfhit::Point;
-use halfhit_gen::files::NewFiles;
+use halfhit_gen::internal::interruptible_files;
 
 fn rounding_note(data: &Data, outline: &Outline) -> Option<String> {
 	let rounded = data.axes.iter().zip(&data.names).filter(|(axis, _)| axis.error > 0);
@@ -63,7 +63,7 @@ pub fn run(cli: &Cli) -> Result<()> {
 	let excerpt = data.excerpt(&indices)?;
 	let count = format!("kept {} of {used_rows} rows", indices.len());
 	let loss = kept.loss.text(cli.epsilon);
-	let mut new_files = NewFiles::default();
+	let mut new_files = interruptible_files();
 	if let Some((path, dots)) = dots {
 		let scene = Scene {
 			data: &dots,

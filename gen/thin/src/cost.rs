@@ -62,6 +62,13 @@ impl Costs {
 		Ok(Costs { place, decimals, weights: Weights::new(rows, column, most as u64, MAX_WEIGHT) })
 	}
 
+	/// The costs of these points, with all their digits.
+	pub fn of(&self, data: &Data, points: &[u32]) -> Result<Vec<Decimal>> {
+		data.read_rows(points, |_, row| {
+			row.decimal(self.place, data.rows.mark).context("the file changed while it was read")
+		})
+	}
+
 	/// Weights that are better than `current`, given that some answer costs `total`.
 	///
 	/// A row that alone costs more than that is in no cheapest answer. So it does not set the scale, and gets a weight
@@ -83,6 +90,15 @@ impl Costs {
 	}
 }
 
+/// How much more the rows of `points` cost than those of `others`.
+pub fn excess(data: &Data, costs: &Costs, points: &[u32], others: &[u32]) -> Result<Number> {
+	let total = Total::of(data, costs, points)?;
+	let less = Total::of(data, costs, others)?;
+	// A total that is negligible beside the first would make the difference very long.
+	let is_negligible = less.upper_bound().exponent < total.upper_bound().exponent - MAX_TOTAL_DIGITS;
+	Ok(if is_negligible { total.sum } else { &total.sum - &less.sum })
+}
+
 /// What some rows cost in all.
 struct Total {
 	sum: Number,
@@ -92,9 +108,7 @@ struct Total {
 
 impl Total {
 	fn of(data: &Data, costs: &Costs, points: &[u32]) -> Result<Total> {
-		let mut terms: Vec<Decimal> = data.read_rows(points, |_, row| {
-			row.decimal(costs.place, data.rows.mark).context("the file changed while it was read")
-		})?;
+		let mut terms = costs.of(data, points)?;
 		terms.retain(|term| term.mantissa != 0);
 		let highest_exponent = terms.iter().map(|term| term.exponent).max().unwrap_or(0);
 		let mut total = Total { sum: Number::ZERO, has_all_digits: true };
@@ -139,8 +153,8 @@ pub fn cheapest<T>(
 		let total = Total::of(data, costs, &points)?;
 		let finer = costs.finer_weights(&data.rows, &weights, &total).with_context(|| data.file.clone())?;
 		if let Some(finer) = finer {
-			largest_error =
-				format!("2e-9 of {}, and ruled out the rows that cost more than that", total.upper_bound());
+			let ceiling = Number::from(total.upper_bound());
+			largest_error = format!("2e-9 of {ceiling}, and ruled out the rows that cost more than that");
 			weights = finer;
 			continue;
 		}

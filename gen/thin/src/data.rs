@@ -11,6 +11,7 @@ use halfhit::Point;
 use halfhit_gen::decimal::Decimal;
 use halfhit_gen::files;
 use halfhit_gen::table::{Column, Mark, Missing, Numbers, Reader, Row, Source};
+use std::collections::BTreeSet;
 
 /// If rounding leaves a column fewer units than this from end to end, it has lost digits that the grid could hold.
 const FEW_UNITS: u64 = 100_000_000_000;
@@ -21,14 +22,29 @@ pub struct Reading<'a> {
 	source: Source,
 	pub mark: Option<Mark>,
 	/// If just two columns of numbers have one of these names, they are X and Y unless --columns is given.
-	pub likely_names: Vec<String>,
+	pub likely_names: BTreeSet<String>,
 }
 
 impl Reading<'_> {
 	pub fn open(cli: &Cli) -> Result<Reading<'_>> {
 		let source =
 			Source::open(&cli.file, cli.table.dialect.encoding).with_context(|| files::name(&cli.file))?;
-		Ok(Reading { cli, source, mark: cli.selection.decimal, likely_names: Vec::new() })
+		Ok(Reading { cli, source, mark: cli.selection.decimal, likely_names: BTreeSet::new() })
+	}
+
+	/// If nothing says which columns are X and Y: how many of the likely names are names of columns.
+	pub fn shared_names_if_undecided(&self) -> Option<usize> {
+		let count = Reader::with(&self.source, &self.cli.table, |table| {
+			let is_undecided =
+				self.cli.selection.columns.is_none() && self.pick_columns(&table, None).is_err();
+			let shared = self.likely_names.iter().filter(|name| !table.columns_named(name).is_empty());
+			// Both tables may also have a column of labels.
+			let has_numbers =
+				|name: &&String| table.columns_named(name).iter().any(|&place| table.holds_numbers(place));
+			let count = shared.clone().count().min(2).max(shared.filter(has_numbers).count());
+			Ok(is_undecided.then_some(count))
+		});
+		count.ok().flatten()
 	}
 
 	fn pick_columns(&self, table: &Reader, cost_place: Option<usize>) -> Result<[usize; 2]> {
@@ -62,6 +78,8 @@ pub struct Data {
 	pub axes: [Axis; 2],
 	/// Their names, as plain text.
 	pub names: [String; 2],
+	/// The unit in their cells, such as `kg`. It is empty for bare numbers.
+	pub units: [String; 2],
 	pub costs: Option<Costs>,
 	/// What was detected, skipped or dropped.
 	pub notes: Vec<String>,
@@ -73,7 +91,7 @@ pub fn how_it_was_read(table: &Reader, mark: Mark) -> String {
 }
 
 fn range_note(rows: &UsedRows, column: &Column, place: usize) -> Result<String> {
-	let [least, most] = rows.exact_ends(column, place)?;
+	let [least, most] = rows.exact_ends(column, place)?.map(Number::from);
 	let unit = if column.unit.is_empty() { String::new() } else { format!(", in {:?}", column.unit) };
 	Ok(format!("column {} runs from {least} to {most}{unit}", rows.table.column_name(place)))
 }
@@ -198,6 +216,8 @@ impl Data {
 			notes.push(range_note(&rows, column, place)?);
 		}
 
+		let units = [0, 1].map(|i| columns[i].unit.clone());
+
 		let ends = cli.prefer.unwrap_or([End::Max; 2]);
 		let mut axis =
 			|i: usize| fit_axis(&rows, &mut columns[i], places[i], ends[i], logged.contains(&places[i]));
@@ -210,7 +230,7 @@ impl Data {
 		let has_dropped_rows = points.len() < rows.is_used.len();
 		let row_of_point = has_dropped_rows.then(|| rows.numbers().map(|row| row as u32).collect());
 		let file = files::name(&cli.file);
-		Ok(Data { rows, file, row_of_point, points, places, axes, names, costs, notes })
+		Ok(Data { rows, file, row_of_point, points, places, axes, names, units, costs, notes })
 	}
 
 	/// Which row of the table a point is, from 0.

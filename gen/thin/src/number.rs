@@ -5,10 +5,20 @@ use dashu_int::IBig;
 use halfhit_gen::decimal::{Decimal, MAX_DIGITS};
 use std::cmp::Ordering;
 use std::fmt;
-use std::ops::{Add, Mul, Neg, Sub};
+use std::ops::{Add, Mul, Neg, RangeInclusive, Sub};
+use std::sync::LazyLock;
 
 /// With more zeros than this before or behind its digits, a number is written with an exponent.
-const MAX_ZEROS: i64 = 30;
+const MAX_ZEROS: i64 = 20;
+/// The product of two such doubles, even times an epsilon, neither overflows nor loses digits.
+const ROUGH_SIZES: RangeInclusive<f64> = 1e-140..=1e140;
+const MAX_ROUGH_EXPONENT: i64 = 300;
+
+/// From 10^-`MAX_ROUGH_EXPONENT` up. Parsing rounds them correctly on every machine, which `powi` does not.
+static POWERS_OF_TEN: LazyLock<Vec<f64>> = LazyLock::new(|| {
+	let power = |exponent: i64| format!("1e{exponent}").parse().expect("it is a number");
+	(-MAX_ROUGH_EXPONENT..=MAX_ROUGH_EXPONENT).map(power).collect()
+});
 
 /// `digits * 10^exponent`. A sum has as many digits as its terms' exponents are apart, so callers limit those.
 #[derive(Clone, Debug)]
@@ -38,6 +48,27 @@ impl Number {
 
 	pub fn is_negative(&self) -> bool {
 		self.digits < IBig::ZERO
+	}
+
+	pub fn sign(&self) -> Ordering {
+		self.digits.cmp(&IBig::ZERO)
+	}
+
+	/// How many machine words its digits take.
+	pub fn words(&self) -> usize {
+		self.digits.as_sign_words().1.len()
+	}
+
+	/// The value after three roundings. It is NaN if its size is extreme, and 0 only for 0.
+	pub fn rough(&self) -> f64 {
+		if self.is_zero() {
+			return 0.0;
+		}
+		let digits =
+			i64::try_from(&self.digits).map_or_else(|_| self.digits.to_f64().value(), |small| small as f64);
+		let place = usize::try_from(self.exponent + MAX_ROUGH_EXPONENT).ok();
+		let value = place.and_then(|place| POWERS_OF_TEN.get(place)).map(|power| digits * power);
+		value.filter(|value| ROUGH_SIZES.contains(&value.abs())).unwrap_or(f64::NAN)
 	}
 
 	pub fn abs(&self) -> Number {
@@ -160,7 +191,9 @@ impl fmt::Display for Number {
 		let exponent = if self.is_zero() { 0 } else { self.exponent + zeros };
 		let whole_len = digits.len() as i64 + exponent;
 		if exponent > MAX_ZEROS || whole_len < -MAX_ZEROS {
-			return write!(out, "{sign}{digits}e{exponent}");
+			let (first, others) = digits.split_at(1);
+			let point = if others.is_empty() { "" } else { "." };
+			return write!(out, "{sign}{first}{point}{others}e{}", whole_len - 1);
 		}
 
 		let places = (-exponent).max(out.precision().unwrap_or(0) as i64) as usize;
@@ -183,7 +216,7 @@ mod tests {
 			(3990, -2, "39.9", "39.90"),
 			(-5, -3, "-0.005", "-0.005"),
 			(12, 3, "12000", "12000.00"),
-			(120, 40, "12e41", "12e41"),
+			(120, 40, "1.2e42", "1.2e42"),
 			(-7, -50, "-7e-50", "-7e-50"),
 		] {
 			let number = Number::new(digits, exponent);

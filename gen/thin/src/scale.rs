@@ -1,6 +1,7 @@
 //! An axis of the picture: its range, its ticks and its label.
 
 use crate::grid::Axis;
+use crate::number::Number;
 use halfhit_gen::decimal::Decimal;
 use plotters::coord::ranged1d::{DefaultFormatting, KeyPointHint, Ranged};
 use plotters::coord::types::RangedCoordf64;
@@ -36,7 +37,7 @@ impl Scale {
 			label = if has_powers { format!("{label} (logarithmic)") } else { format!("log10 of {label}") };
 		}
 		if let Some(shift) = axis.shift {
-			label = format!("{label} minus {shift}");
+			label = format!("{label} minus {}", Number::from(shift));
 		}
 		let mut start = axis.least;
 		let mut exponent = axis.exponent;

@@ -63,7 +63,9 @@ fn weighted_solver() -> String {
 		text += &module(name, source);
 	}
 	for (name, source) in WEIGHTED_MODULES {
-		text = text.replace(&format!("\nmod {name};\n"), &module(name, source));
+		for visibility in ["", "pub "] {
+			text = text.replace(&format!("\n{visibility}mod {name};\n"), &module(name, source));
+		}
 	}
 	text
 }

@@ -1,7 +1,7 @@
 //! `--picture`: the requirements over the data.
 
+use super::input::{Entry, Requirements};
 use super::lattice::origin;
-use super::requirements::{Entry, Requirements};
 use crate::boundaries::Boundary;
 use crate::data::Data;
 use crate::number::Number;
@@ -16,9 +16,9 @@ const MAX_DRAWN: usize = 100;
 fn boundary(entry: &Entry, data: &Data, is_met: bool) -> Boundary {
 	let requirement = &entry.requirement;
 	let [across, up] = &data.axes;
-	let a = &requirement.a * &Number::new(1, across.exponent);
-	let b = &requirement.b * &Number::new(1, up.exponent);
-	let bound = requirement.margin_at(&origin(across), &origin(up));
+	let a = &requirement.normal.a * &Number::new(1, across.exponent);
+	let b = &requirement.normal.b * &Number::new(1, up.exponent);
+	let bound = requirement.margin_at([&origin(across), &origin(up)]);
 	// Divided by this, the values fit a double.
 	let size = a.abs().max(b.abs());
 	Boundary {
@@ -29,26 +29,26 @@ fn boundary(entry: &Entry, data: &Data, is_met: bool) -> Boundary {
 	}
 }
 
-/// `not_met` has the requirements that no kept row meets, in ascending order.
+/// `unmet` has the requirements that no row meets, in ascending order.
 pub fn write(
 	out: &mut dyn Write,
 	data: &Data,
 	requirements: &Requirements,
 	kept: &[u32],
-	not_met: &[usize],
+	unmet: &[usize],
 ) -> Result<()> {
 	let count = requirements.count();
 	let drawn = count.min(MAX_DRAWN);
 	let evenly_spaced = (0..drawn).map(|i| i * count / drawn);
 	let mut boundaries: Vec<Boundary> = Vec::new();
 	requirements.each(evenly_spaced, |entry| {
-		let is_met = not_met.binary_search(&entry.number).is_err();
+		let is_met = unmet.binary_search(&entry.number).is_err();
 		boundaries.push(boundary(&entry, data, is_met));
 		Ok(())
 	})?;
 
 	let rows = format!("kept {} of {} rows", kept.len(), data.points.len());
-	let mut title = format!("{rows}; {} of {count} requirements met", count - not_met.len());
+	let mut title = format!("{rows}; {} of {count} requirements met", count - unmet.len());
 	if drawn < count {
 		title += &format!(", {drawn} drawn");
 	}

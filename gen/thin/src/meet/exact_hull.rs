@@ -1,14 +1,36 @@
 //! Which of some rows has the largest margin for a requirement, by their own values and in O(log n).
 
-use super::requirement::{Candidate, Requirement};
-use crate::number::Number;
+use super::filter;
+use super::requirement::{Candidate, Normal};
+use crate::cloud::Cells;
+use crate::data::Data;
+use crate::outline::Outline;
+use anyhow::Result;
+use std::cmp::Ordering;
 
-fn turns_left(p: &Candidate, q: &Candidate, r: &Candidate) -> bool {
-	&(&q.x - &p.x) * &(&r.y - &q.y) > &(&q.y - &p.y) * &(&r.x - &q.x)
+/// The outline of all points, and those points whose rows can be vertices of the exact hull.
+pub fn outer_points(data: &Data) -> (Outline, Vec<u32>) {
+	let cells = Cells::over(&data.points);
+	let outline = cells.outline(&data.points, false);
+	// Rounding can move a point inwards, and its rival as far outwards.
+	let depth = outline.sensitivity(data.axes.each_ref().map(|axis| 2 * axis.error));
+	let is_outer = cells.sieve(&outline, depth.epsilon());
+	let outer = (0..).zip(&data.points).filter(|(_, p)| is_outer(p)).map(|(point, _)| point).collect();
+	(outline, outer)
 }
 
-fn is_same_place(p: &Candidate, q: &Candidate) -> bool {
-	p.x == q.x && p.y == q.y
+fn turns_left(p: &Candidate, q: &Candidate, r: &Candidate) -> bool {
+	let ([px, py], [qx, qy], [rx, ry]) = (p.rough, q.rough, r.rough);
+	let twice_the_area = [px * qy, -py * qx, qx * ry, -qy * rx, rx * py, -ry * px];
+	let exactly = || {
+		let ([px, py], [qx, qy], [rx, ry]) = (&p.values, &q.values, &r.values);
+		&(&(qx - px) * &(ry - qy)) - &(&(qy - py) * &(rx - qx))
+	};
+	filter::sign(twice_the_area, exactly).is_gt()
+}
+
+fn cmp_places(p: &Candidate, q: &Candidate) -> Ordering {
+	p.cmp_along(q, 0).then_with(|| p.cmp_along(q, 1))
 }
 
 /// Half of the convex hull, as indices of `sorted`, which come in this `order`.
@@ -35,20 +57,18 @@ pub struct ExactHull {
 	top: Vec<usize>,
 }
 
-/// A row and its margin for some requirement.
-pub struct Best {
-	pub point: u32,
-	pub margin: Number,
-}
-
 impl ExactHull {
 	pub fn new(mut candidates: Vec<Candidate>) -> ExactHull {
-		candidates.sort_by(|p, q| (&p.x, &p.y).cmp(&(&q.x, &q.y)));
-		let is_new_place = |&i: &usize| i == 0 || !is_same_place(&candidates[i - 1], &candidates[i]);
+		candidates.sort_by(cmp_places);
+		let is_new_place = |&i: &usize| i == 0 || cmp_places(&candidates[i - 1], &candidates[i]).is_ne();
 		let distinct: Vec<usize> = (0..candidates.len()).filter(is_new_place).collect();
 		let bottom = chain(&candidates, distinct.iter().copied());
 		let top = chain(&candidates, distinct.iter().copied().rev());
 		ExactHull { sorted: candidates, bottom, top }
+	}
+
+	pub fn of(data: &Data, points: &[u32]) -> Result<ExactHull> {
+		Ok(ExactHull::new(Candidate::read_all(data, points)?))
 	}
 
 	/// The hull of the rows that are no vertices of this one.
@@ -61,16 +81,16 @@ impl ExactHull {
 		ExactHull::new(inner.map(|(candidate, _)| candidate.clone()).collect())
 	}
 
-	/// The vertex with the largest margin, as an index counterclockwise from the leftmost. None without a row.
-	fn best_vertex(&self, requirement: &Requirement) -> Option<usize> {
-		let faces_the_bottom = (&requirement.b, &requirement.a) > (&Number::ZERO, &Number::ZERO);
+	/// The vertex with the least value, as an index counterclockwise from the leftmost. None without a row.
+	fn best_vertex(&self, normal: &Normal) -> Option<usize> {
+		let faces_the_bottom = normal.points_up();
 		let chain = if faces_the_bottom { &self.bottom } else { &self.top };
-		let margin = |i: usize| requirement.margin(&self.sorted[chain[i]]);
-		// Along the chain, the margin rises and then falls.
+		let row = |i: usize| &self.sorted[chain[i]];
+		// Along the chain, the value falls and then rises.
 		let (mut low, mut high) = (0, chain.len().checked_sub(1)?);
 		while low < high {
 			let middle = (low + high) / 2;
-			if margin(middle + 1) > margin(middle) {
+			if normal.cmp_values(row(middle + 1), row(middle)).is_lt() {
 				low = middle + 1;
 			} else {
 				high = middle;
@@ -84,27 +104,25 @@ impl ExactHull {
 		(self.bottom.len() + self.top.len()).saturating_sub(2).max(1)
 	}
 
-	fn at_vertex(&self, vertex: usize, requirement: &Requirement) -> Best {
+	fn at_vertex(&self, vertex: usize) -> &Candidate {
 		let vertex = vertex % self.vertex_count();
 		let index = match self.bottom.get(vertex) {
 			Some(&index) => index,
 			None => self.top[vertex + 1 - self.bottom.len()],
 		};
-		let candidate = &self.sorted[index];
-		Best { point: candidate.point, margin: requirement.margin(candidate) }
+		&self.sorted[index]
 	}
 
 	/// None without a row.
-	pub fn best(&self, requirement: &Requirement) -> Option<Best> {
-		let vertex = self.best_vertex(requirement)?;
-		Some(self.at_vertex(vertex, requirement))
+	pub fn best(&self, normal: &Normal) -> Option<&Candidate> {
+		Some(self.at_vertex(self.best_vertex(normal)?))
 	}
 
 	/// The best vertex and its neighbours, each once. The second best vertex is among them.
-	pub fn best_and_neighbours(&self, requirement: &Requirement) -> Vec<Best> {
-		let Some(vertex) = self.best_vertex(requirement) else { return Vec::new() };
+	pub fn best_and_neighbours(&self, normal: &Normal) -> Vec<&Candidate> {
+		let Some(vertex) = self.best_vertex(normal) else { return Vec::new() };
 		let count = self.vertex_count();
 		let around = [vertex, vertex + 1, vertex + count - 1].into_iter().take(count);
-		around.map(|vertex| self.at_vertex(vertex, requirement)).collect()
+		around.map(|vertex| self.at_vertex(vertex)).collect()
 	}
 }

@@ -123,12 +123,12 @@ impl Lattice {
 	pub fn demand(&self, requirement: &Requirement) -> Demand {
 		// In steps from the origin, the requirement is `slopes[0] * u + slopes[1] * v <= bound`.
 		let [across, up] = &self.sides;
-		let slopes = [&requirement.a * &across.step, &requirement.b * &up.step];
-		let margin_at_origin = requirement.margin_at(&across.origin, &up.origin);
+		let slopes = [&requirement.normal.a * &across.step, &requirement.normal.b * &up.step];
+		let margin_at_origin = requirement.margin_at([&across.origin, &up.origin]);
 		let sizes = slopes.each_ref().map(Number::abs);
 		if sizes.iter().all(Number::is_zero) {
 			// It depends only on a column whose values are all equal, so every point meets it or none does.
-			let c = if requirement.is_met_with(&margin_at_origin) { MAX_OFFSET } else { -MAX_OFFSET };
+			let c = if requirement.is_met_with(margin_at_origin.sign()) { MAX_OFFSET } else { -MAX_OFFSET };
 			return Demand { half_plane: HalfPlane { a: 1, b: 0, c }, sure_bound: c };
 		}
 		let bound = &margin_at_origin * &self.denominator;

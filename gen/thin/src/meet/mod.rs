@@ -1,40 +1,53 @@
 //! `--meet`: the fewest or the cheapest rows such that one of them meets each requirement.
 
-mod choose;
-mod columns;
 mod drawing;
 mod exact_hull;
+mod filter;
+mod input;
 mod lattice;
+mod repeated;
 mod report;
 mod requirement;
-mod requirements;
+mod row_tree;
 mod shortfalls;
-mod tables;
+mod solve;
 
 use crate::cli::Cli;
 use crate::data::Data;
 use crate::{cost, output};
 use anyhow::Result;
-use choose::{Choice, Chooser};
 use halfhit::HalfPlane;
-use halfhit_gen::files::NewFiles;
 use halfhit_gen::instance::{self, Instance};
+use halfhit_gen::internal::interruptible_files;
 use halfhit_gen::task::Task;
+use input::Requirements;
 use lattice::{Demand, Lattice};
-use requirements::Requirements;
+use repeated::LabelHashes;
 use shortfalls::RowSet;
+use solve::{Choice, Chooser, Cone};
 use std::path::Path;
 
 const EXIT_UNMET: u8 = 1;
 
-fn demands(data: &Data, requirements: &Requirements) -> Result<Vec<Demand>> {
+/// What the first pass over the requirements gathers.
+struct Survey {
+	demands: Vec<Demand>,
+	cone: Cone,
+	/// The requirements whose label may be another's too.
+	repeated: Vec<usize>,
+}
+
+fn survey(data: &Data, requirements: &Requirements, notes: &mut Vec<String>) -> Result<Survey> {
 	let lattice = Lattice::new(data)?;
 	let mut demands: Vec<Demand> = Vec::with_capacity(requirements.count());
-	requirements.each(0..requirements.count(), |entry| {
+	let mut cone = Cone::default();
+	let mut labels = LabelHashes::default();
+	notes.extend(requirements.review(data, |entry| {
 		demands.push(lattice.demand(&entry.requirement));
-		Ok(())
-	})?;
-	Ok(demands)
+		cone.add(&entry.requirement.normal);
+		labels.add(entry);
+	})?);
+	Ok(Survey { demands, cone, repeated: labels.repeated() })
 }
 
 /// The requirements that no row meets. A note lists them.
@@ -82,27 +95,41 @@ fn integer_task(data: &Data, half_planes: &[HalfPlane], weights: Option<Vec<u32>
 	Task::new(Instance { points: points.collect(), half_planes: half_planes.collect() }, weights, false)
 }
 
-/// The last line on standard error.
-fn summary(data: &Data, answer: &Answer, met: usize, count: usize) -> String {
-	let kept = answer.choice.points.len();
-	let rows = format!("kept {kept} of {} rows by {}", data.points.len(), data.names.join(", "));
-	let quality = if !answer.choice.missed.is_empty() {
-		format!("{} missed because of rounding", answer.choice.missed.len())
-	} else if answer.are_costs_rounded {
-		"optimal for the rounded costs".into()
-	} else {
-		"exact".into()
-	};
-	format!("{rows}; {met} of {count} requirements met; {quality}")
+/// How good the answer is. The last line on standard error ends with this.
+fn quality(data: &Data, answer: &Answer) -> Result<String> {
+	let Choice { points, lower_bound } = &answer.choice;
+	let for_costs = if answer.are_costs_rounded { " for the rounded costs" } else { "" };
+	Ok(match (lower_bound, &data.costs) {
+		(None, _) if answer.are_costs_rounded => format!("optimal{for_costs}"),
+		(None, _) => "exact".into(),
+		(Some(bound), None) => format!("at most {} above the fewest rows", points.len() - bound.len()),
+		(Some(bound), Some(costs)) => {
+			format!("at most {} above the least cost{for_costs}", cost::excess(data, costs, points, bound)?)
+		}
+	})
+}
+
+/// None if the instance is exactly the user's problem.
+fn approximation_note(path: &Path, chooser: &Chooser, answer: &Answer) -> Option<String> {
+	let mut reasons: Vec<&str> = Vec::new();
+	if chooser.is_rounded() {
+		reasons.push(
+			"its half-planes may also hold rows that miss their requirements, so its optimum may be too good",
+		);
+	}
+	if answer.are_costs_rounded {
+		reasons.push("its weights are the rounded costs");
+	}
+	(!reasons.is_empty()).then(|| format!("{path:?} is only an approximation: {}", reasons.join(", and ")))
 }
 
 /// Returns the exit code.
 pub fn run(cli: &Cli, requirements_path: &Path) -> Result<u8> {
 	let bar = output::spinner();
 	let progress = |message: String| bar.set_message(message);
-	let (data, requirements) = tables::read(cli, requirements_path, &progress)?;
-	let mut notes = [&data.notes[..], &requirements.notes[..]].concat();
-	let demands = demands(&data, &requirements)?;
+	let (data, requirements) = input::read(cli, requirements_path, &progress)?;
+	let mut notes = data.notes.clone();
+	let Survey { demands, cone, repeated } = survey(&data, &requirements, &mut notes)?;
 
 	let unmet = find_unmet(&data, &requirements, &demands, &mut notes)?;
 	if !unmet.is_empty() && !cli.skip_unmet {
@@ -113,28 +140,25 @@ pub fn run(cli: &Cli, requirements_path: &Path) -> Result<u8> {
 	}
 
 	progress("solving".into());
-	let mut chooser = Chooser::new(&data, &requirements, demands, &unmet);
+	let mut chooser = Chooser::new(&data, &requirements, demands, cone, &unmet);
 	let answer = solve(&data, &mut chooser, &mut notes)?;
-	let Choice { points: kept, missed } = &answer.choice;
-	if !missed.is_empty() {
-		let list = RowSet::of(&data, kept).describe(&requirements, missed)?;
-		let cause = "the values have more digits than the solver holds";
-		notes.push(format!("{cause}, and the kept rows miss {} of the requirements:\n{list}", missed.len()));
-	}
-	let mut not_met = [&unmet[..], missed].concat();
-	not_met.sort_unstable();
-	let summary = summary(&data, &answer, requirements.count() - not_met.len(), requirements.count());
+	let kept = &answer.choice.points;
+	notes.extend(repeated::warning(&data, &requirements, &repeated, kept)?);
+	let rows = format!("kept {} of {} rows by {}", kept.len(), data.points.len(), data.names.join(", "));
+	let met = format!("{} of {} requirements met", requirements.count() - unmet.len(), requirements.count());
+	let summary = format!("{rows}; {met}; {}", quality(&data, &answer)?);
 
 	progress("writing".into());
 	let excerpt = data.excerpt(kept)?;
-	let mut new_files = NewFiles::default();
+	let mut new_files = interruptible_files();
 	if let Some(path) = &cli.report {
 		new_files.create(path, |out| report::write(out, &data, &requirements, kept))?;
 	}
 	if let Some(path) = &cli.picture {
-		new_files.create(path, |out| drawing::write(out, &data, &requirements, kept, &not_met))?;
+		new_files.create(path, |out| drawing::write(out, &data, &requirements, kept, &unmet))?;
 	}
 	if let Some(path) = &cli.instance {
+		notes.extend(approximation_note(path, &chooser, &answer));
 		let task = integer_task(&data, &chooser.half_planes(), answer.weights);
 		new_files.create(path, |out| Ok(write!(out, "{task}")?))?;
 	}

@@ -1,8 +1,8 @@
 //! `--report`: for each requirement, the kept row that meets it best.
 
-use super::exact_hull::{Best, ExactHull};
+use super::exact_hull::ExactHull;
+use super::input::Requirements;
 use super::requirement::Candidate;
-use super::requirements::Requirements;
 use super::shortfalls::{named_rows, NamedRow};
 use crate::data::Data;
 use anyhow::{Context, Result};
@@ -34,24 +34,26 @@ fn text_field(label: &str) -> String {
 pub fn write(out: &mut dyn Write, data: &Data, requirements: &Requirements, kept: &[u32]) -> Result<()> {
 	let field_pair = |row: NamedRow| format!("{},{}", text_field(&row.label), row.line);
 	let row_fields: Vec<String> = named_rows(data, kept)?.into_iter().map(field_pair).collect();
-	let outer = ExactHull::new(Candidate::read_all(data, kept)?);
+	let outer = ExactHull::of(data, kept)?;
 	let inner = outer.inner();
 
 	writeln!(out, "{HEADER}")?;
 	requirements.each(0..requirements.count(), |entry| {
 		let requirement = &entry.requirement;
 		// The two largest margins are among these.
-		let mut meeting: Vec<Best> = outer.best_and_neighbours(requirement);
-		meeting.extend(inner.best(requirement));
-		meeting.retain(|row| requirement.is_met_with(&row.margin));
+		let normal = &requirement.normal;
+		let mut meeting: Vec<&Candidate> = outer.best_and_neighbours(normal);
+		meeting.extend(inner.best(normal));
+		meeting.retain(|row| requirement.is_met_by(row));
 
 		write!(out, "{},{},", text_field(&entry.label()), entry.line())?;
-		let by_margin_then_first = |p: &&Best, q: &&Best| p.margin.cmp(&q.margin).then(q.point.cmp(&p.point));
-		let Some(best) = meeting.iter().max_by(by_margin_then_first) else {
+		let by_value_then_first =
+			|p: &&Candidate, q: &&Candidate| normal.cmp_values(p, q).then(p.point.cmp(&q.point));
+		let Some(best) = meeting.iter().copied().min_by(by_value_then_first) else {
 			return Ok(writeln!(out, ",,,")?);
 		};
 		let place = kept.binary_search(&best.point).ok().context("the best row is not a kept one")?;
 		let only_row = if meeting.len() == 1 { "yes" } else { "no" };
-		Ok(writeln!(out, "{},{},{only_row}", row_fields[place], best.margin)?)
+		Ok(writeln!(out, "{},{},{only_row}", row_fields[place], requirement.margin(best))?)
 	})
 }

@@ -1,10 +1,9 @@
 //! The requirements that no row of some set meets. The grid settles most, and the user's own values the rest.
 
-use super::exact_hull::{Best, ExactHull};
+use super::exact_hull::{outer_points, ExactHull};
+use super::input::{label_or, Entry, Requirements};
 use super::lattice::Demand;
 use super::requirement::Candidate;
-use super::requirements::{label_or, Entry, Requirements};
-use crate::cloud::Cells;
 use crate::data::Data;
 use crate::outline::hull_of;
 use anyhow::{Context, Result};
@@ -27,13 +26,7 @@ pub struct RowSet<'a> {
 
 impl<'a> RowSet<'a> {
 	pub fn all(data: &'a Data) -> RowSet<'a> {
-		let cells = Cells::over(&data.points);
-		let outline = cells.outline(&data.points, false);
-		// Rounding can move a point inwards, and its rival as far outwards.
-		let depth = outline.sensitivity(data.axes.each_ref().map(|axis| 2 * axis.error));
-		let is_outer = cells.sieve(&outline, depth.epsilon());
-		let outer_points =
-			(0..).zip(&data.points).filter(|(_, p)| is_outer(p)).map(|(point, _)| point).collect();
+		let (outline, outer_points) = outer_points(data);
 		RowSet { data, hull: outline.hull, outer_points, exact_hull: OnceCell::new() }
 	}
 
@@ -42,12 +35,12 @@ impl<'a> RowSet<'a> {
 		RowSet { data, hull: hull_of(&places), outer_points: points.to_vec(), exact_hull: OnceCell::new() }
 	}
 
-	fn nearest(&self, entry: &Entry) -> Result<Best> {
+	fn nearest(&self, entry: &Entry) -> Result<&Candidate> {
 		if self.exact_hull.get().is_none() {
-			let candidates = Candidate::read_all(self.data, &self.outer_points)?;
-			self.exact_hull.get_or_init(|| ExactHull::new(candidates));
+			let hull = ExactHull::of(self.data, &self.outer_points)?;
+			self.exact_hull.get_or_init(|| hull);
 		}
-		let best = self.exact_hull.get().and_then(|hull| hull.best(&entry.requirement));
+		let best = self.exact_hull.get().and_then(|hull| hull.best(&entry.requirement.normal));
 		best.context("there is no row to choose from")
 	}
 
@@ -70,7 +63,7 @@ impl<'a> RowSet<'a> {
 			}
 		}
 		requirements.each(doubtful.iter().copied(), |entry| {
-			if !entry.requirement.is_met_with(&self.nearest(&entry)?.margin) {
+			if !entry.requirement.is_met_by(self.nearest(&entry)?) {
 				unmet.push(entry.number);
 			}
 			Ok(())
@@ -83,8 +76,9 @@ impl<'a> RowSet<'a> {
 	pub fn describe(&self, requirements: &Requirements, unmet: &[usize]) -> Result<String> {
 		let mut lines: Vec<String> = Vec::new();
 		requirements.each(unmet.iter().copied().take(MAX_LISTED), |entry| {
-			let Best { point, margin } = self.nearest(&entry)?;
-			let NamedRow { label, line } = named_rows(self.data, &[point])?.remove(0);
+			let nearest = self.nearest(&entry)?;
+			let margin = entry.requirement.margin(nearest);
+			let NamedRow { label, line } = named_rows(self.data, &[nearest.point])?.remove(0);
 			let requirement = format!("{} (line {})", quote(&entry.label()), entry.line());
 			let row = format!("{} (line {line})", quote(&label));
 			let boundary = if margin.is_zero() { ", as it lies on the strict boundary" } else { "" };

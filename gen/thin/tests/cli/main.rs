@@ -5,4 +5,5 @@ mod fractions;
 mod meet;
 mod meet_exactly;
 mod program;
+mod requirements;
 mod rounding;

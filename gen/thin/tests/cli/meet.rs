@@ -297,3 +297,50 @@ fn the_border_of_a_markdown_table_is_no_column() {
 	let desk = Desk::new(SITES, "| a | d | c |\n|---|---|---|\n| 1 | 0 | 2 |\n");
 	desk.meet("").assert_refused("the columns are \"a\", \"d\", \"c\"\n");
 }
+
+const TWO_USES: &str = "use,kg,wh,sense,limit\nhike,1,,<=,3.2\nfridge,,1,>=,900\n";
+
+#[test]
+fn values_that_the_grid_cannot_tell_apart_get_the_exact_answer() {
+	let desk = Desk::new("model,kg,wh\nheavy,13.1,1240\nlight,1.8,150\nunknown,9.96921e36,100\n", TWO_USES);
+	let outcome = desk.meet("--instance instance");
+	outcome.assert_kept(&["heavy", "light"]).assert_noted("runs from 1.8 to 9.96921e36\n");
+	outcome.assert_noted("\"instance\" is only an approximation");
+	assert!(!Desk::new(SITES, DEMANDS).meet("--instance instance").err.contains("approximation"));
+
+	let errors = "method,error,seconds\nA,1e-08,5\nB,1e-12,9\nC,250.0,1\n";
+	let uses = "use,error,seconds,sense,limit\naccurate,1,,<=,1e-10\nquick,,1,<=,6\n";
+	let outcome = Desk::new(errors, uses).meet("");
+	assert!(outcome.labels().len() == 2 && outcome.labels().contains(&"B"), "{}", outcome.out);
+	assert!(outcome.summary().ends_with("; exact"));
+}
+
+#[test]
+fn no_kept_row_is_beaten() {
+	for rows in ["new,1000,2\nold,950,3\n", "old,950,3\nnew,1000,2\n"] {
+		Desk::new(format!("model,wh,kg\n{rows}"), TWO_USES).meet("").assert_kept(&["new"]);
+	}
+	let priced = "model,wh,kg,price\nold,950,3,5\nnew,1000,2,5\ndear,2000,1,6\n";
+	Desk::new(priced, TWO_USES).meet("--cost price").assert_kept(&["new"]);
+}
+
+#[test]
+#[cfg(unix)]
+fn an_interrupt_leaves_no_new_file() {
+	use std::io::Read;
+	use std::os::unix::process::ExitStatusExt;
+	use std::process::{Command, Stdio};
+
+	// The row does not fit a pipe, so the run waits with its files written.
+	let desk = Desk::new(format!("name,x,y\n{},0,0\n", "long".repeat(100_000)), "a,b,c\n1,0,1\n");
+	for signal in [2, 15] {
+		let mut command = desk.command(&format!("table --meet needs {ALL_FILES}"));
+		let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
+		let mut out = child.stdout.take().unwrap();
+		out.read_exact(&mut [0]).unwrap();
+		assert!(desk.has_new_files());
+		Command::new("sh").args(["-c", &format!("kill -{signal} {}", child.id())]).status().unwrap();
+		assert_eq!(child.wait().unwrap().signal(), Some(signal));
+		assert!(!desk.has_new_files());
+	}
+}

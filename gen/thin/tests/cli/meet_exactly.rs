@@ -11,6 +11,8 @@ struct Need {
 	b: Fraction,
 	sense: &'static str,
 	c: Fraction,
+	/// The cell that stands for c, in a table with the column `within`.
+	within: Option<String>,
 }
 
 struct Case {
@@ -26,11 +28,22 @@ enum Digits {
 	Few,
 	/// As in a double. Some rows differ only in their last digits.
 	Seventeen,
+	/// Such values, and tiny and huge ones beside them.
+	Mixed,
 }
 
 /// The values of a column, and their order of magnitude.
 fn random_column(random: &mut Random, len: usize, digits: Digits) -> (Vec<Fraction>, i64) {
 	let exponent = random.within(9);
+	if digits == Digits::Mixed {
+		let (mut values, exponent) = random_column(random, len, Digits::Seventeen);
+		for value in &mut values {
+			if random.one_in(2) {
+				*value = decimal(random.within(3), random.pick(&[-12, -12, 0, 0, 36, 300, -400]));
+			}
+		}
+		return (values, exponent);
+	}
 	if digits == Digits::Seventeen {
 		let centres = [(); 5].map(|()| random.within(10i64.pow(17)));
 		let value = |_| decimal(random.pick(&centres) + random.within(2), exponent - 17);
@@ -43,18 +56,20 @@ fn random_column(random: &mut Random, len: usize, digits: Digits) -> (Vec<Fracti
 
 impl Case {
 	fn random(random: &mut Random, digits: Digits) -> Case {
-		let len = random.size(7);
+		let len = random.size(9);
 		let (xs, x_exponent) = random_column(random, len, digits);
 		let (ys, y_exponent) = random_column(random, len, digits);
 		let cost = |random: &mut Random| match random.below(12) {
-			0 => power_of_ten(30),
+			0 if digits != Digits::Mixed => power_of_ten(30),
+			0..6 => decimal(random.range(0, 2), 0),
 			_ => decimal(random.range(0, 999), -2),
 		};
 		let rows: Vec<[Fraction; 3]> = xs.into_iter().zip(ys).map(|(x, y)| [x, y, cost(random)]).collect();
 
 		let mut needs = Vec::new();
-		for _ in 0..random.size(7) {
-			let size = random.pick(&[2, 99, 999_999_999_999]);
+		let most_needs = random.pick(&[3, 7, 60]);
+		for _ in 0..random.size(most_needs) {
+			let size = random.pick(&[1, 2, 99, 999_999_999_999]);
 			let (a, b) = random.normal(size);
 			// Mostly, both terms are of one size.
 			let [a_exponent, b_exponent] = if random.one_in(4) { [0, 0] } else { [-x_exponent, -y_exponent] };
@@ -63,9 +78,31 @@ impl Case {
 			let nudge =
 				if random.one_in(3) { decimal(random.within(9), random.within(6)) } else { decimal(0, 0) };
 			let c = parse(&spell(&(&a * x + &b * y + nudge)));
-			needs.push(Need { a, b, sense: random.pick(&["<=", ">=", "<", ">"]), c });
+			needs.push(Need { a, b, sense: random.pick(&["<=", ">=", "<", ">"]), c, within: None });
 		}
-		Case { rows, needs, has_costs: random.one_in(2) }
+		let mut case = Case { rows, needs, has_costs: random.one_in(2) };
+		if random.one_in(4) {
+			case.measure_from_the_best(random);
+		}
+		case
+	}
+
+	fn measure_from_the_best(&mut self, random: &mut Random) {
+		for need in &mut self.needs {
+			let sign = decimal(if need.sense.starts_with('>') { -1 } else { 1 }, 0);
+			let values: Vec<Fraction> =
+				self.rows.iter().map(|[x, y, _]| &sign * (&need.a * x + &need.b * y)).collect();
+			let best = values.iter().min().unwrap();
+			let (cell, amount) = if random.one_in(2) {
+				let percent = random.range(0, 200);
+				(format!("{percent}%"), best.abs() * decimal(percent, -2))
+			} else {
+				let cell = spell(&(&values[random.below(values.len())] - best));
+				(cell.clone(), parse(&cell))
+			};
+			need.c = sign * (best + amount);
+			need.within = Some(cell);
+		}
 	}
 
 	fn desk(&self) -> Desk {
@@ -73,15 +110,17 @@ impl Case {
 		for (index, row) in self.rows.iter().enumerate() {
 			table += &format!("r{index},{}\n", row.each_ref().map(spell).join(","));
 		}
-		let mut needs = String::from("need,a,b,sense,c\n");
-		for (index, Need { a, b, sense, c }) in self.needs.iter().enumerate() {
-			needs += &format!("n{index},{},{},{sense},{}\n", spell(a), spell(b), spell(c));
+		let bound_name = if self.needs[0].within.is_some() { "within" } else { "c" };
+		let mut needs = format!("need,a,b,sense,{bound_name}\n");
+		for (index, Need { a, b, sense, c, within }) in self.needs.iter().enumerate() {
+			let bound = within.clone().unwrap_or_else(|| spell(c));
+			needs += &format!("n{index},{},{},{sense},{bound}\n", spell(a), spell(b));
 		}
 		Desk::new(table, needs)
 	}
 
 	fn margin(&self, row: usize, need: usize) -> Fraction {
-		let Need { a, b, sense, c } = &self.needs[need];
+		let Need { a, b, sense, c, .. } = &self.needs[need];
 		let excess = a * &self.rows[row][0] + b * &self.rows[row][1] - c;
 		if sense.starts_with('>') {
 			excess
@@ -117,9 +156,9 @@ impl Case {
 		valid.map(|set| self.cost(&rows(set))).min().unwrap()
 	}
 
-	/// Each of the `needs` has its line on standard error, with a nearest row and the true shortfall.
+	/// Each of the first `needs` has its line on standard error, with a nearest row and the true shortfall.
 	fn check_listed(&self, outcome: &Outcome, rows: &[usize], needs: &[usize]) {
-		for &need in needs {
+		for &need in needs.iter().take(20) {
 			let start = format!("  \"n{need}\" (line {}): the nearest row is \"r", need + 2);
 			let line = outcome.err.lines().find_map(|line| line.strip_prefix(&start)).expect(&outcome.err);
 			let shortfall = line.split_once("misses it by ").unwrap().1.split(',').next().unwrap();
@@ -147,7 +186,14 @@ impl Case {
 		}
 	}
 
-	/// Returns whether the kept rows meet all that can be met.
+	fn beats(&self, rival: usize, row: usize, needs: &[usize]) -> bool {
+		let gains: Vec<Fraction> =
+			needs.iter().map(|&need| self.margin(rival, need) - self.margin(row, need)).collect();
+		let costs_no_more = self.cost(&[rival]) <= self.cost(&[row]);
+		costs_no_more && !gains.iter().any(Signed::is_negative) && gains.iter().any(Signed::is_positive)
+	}
+
+	/// Returns whether the last line ends in `exact`.
 	fn check(&self) -> bool {
 		let desk = self.desk();
 		let cost_option = if self.has_costs { "--cost cost" } else { "" };
@@ -159,47 +205,68 @@ impl Case {
 		let all: Vec<usize> = (0..self.rows.len()).collect();
 
 		let unmet = self.unmet(&all);
-		let mut missed = self.unmet(&kept);
-		missed.retain(|need| !unmet.contains(need));
+		assert_eq!(self.unmet(&kept), unmet);
 		assert_eq!(outcome.word_after("no row meets ").unwrap_or("0"), unmet.len().to_string());
-		assert_eq!(outcome.word_after("the kept rows miss ").unwrap_or("0"), missed.len().to_string());
 		self.check_listed(&outcome, &all, &unmet);
-		self.check_listed(&outcome, &kept, &missed);
 		self.check_report(&desk.read("report"), &kept);
+
+		let every_need: Vec<usize> = (0..self.needs.len()).collect();
+		let can_be_met: Vec<usize> = (0..self.needs.len()).filter(|need| !unmet.contains(need)).collect();
+		for &row in &kept {
+			let others: Vec<usize> = kept.iter().copied().filter(|&other| other != row).collect();
+			assert_ne!(self.unmet(&others), unmet, "r{row} is needless");
+			for needs in [&every_need, &can_be_met] {
+				assert_eq!(
+					all.iter().find(|&&rival| self.beats(rival, row, needs)),
+					None,
+					"r{row} is beaten"
+				);
+			}
+		}
 
 		let (cost, optimum) = (self.cost(&kept), self.optimum(&all));
 		if self.has_costs {
 			assert_eq!(parse(outcome.word_after("the kept rows cost ").unwrap()), cost);
 		}
-		let needs_a_forbidding_row = optimum >= power_of_ten(30);
-		if outcome.summary().ends_with("; exact") {
-			assert!(missed.is_empty() && cost == optimum);
-		} else if needs_a_forbidding_row {
-			assert!(cost < optimum + power_of_ten(22));
+		let is_exact = outcome.summary().ends_with("; exact");
+		if is_exact {
+			assert_eq!(cost, optimum);
 		} else {
-			assert!(!missed.is_empty() && cost <= optimum);
+			assert!(outcome.summary().ends_with("; optimal for the rounded costs"));
+			assert!(optimum >= power_of_ten(30) && cost < optimum + power_of_ten(22));
 		}
 
 		let instance = Rules::new(self.has_costs, false).parse(desk.read("instance").as_bytes()).unwrap();
 		assert_eq!(instance.counts(), [all.len(), self.needs.len() - unmet.len()]);
-		let can_be_met = (0..self.needs.len()).filter(|need| !unmet.contains(need));
-		for (half_plane, need) in can_be_met.enumerate() {
-			assert!(self.meeting(&all, need).iter().all(|&row| instance.meets(row, half_plane)));
+		let is_approximate = outcome.err.contains("only an approximation");
+		for (half_plane, &need) in can_be_met.iter().enumerate() {
+			let inside: Vec<usize> =
+				all.iter().copied().filter(|&row| instance.meets(row, half_plane)).collect();
+			let meeting = self.meeting(&all, need);
+			assert!(meeting.iter().all(|row| inside.contains(row)));
+			assert!(is_approximate || meeting == inside);
 		}
-		missed.is_empty()
+		is_exact
 	}
 }
 
 #[test]
 fn where_the_columns_fit_the_answer_is_the_true_optimum() {
 	for mut random in (0..400).map(Random::new) {
-		assert!(Case::random(&mut random, Digits::Few).check());
+		Case::random(&mut random, Digits::Few).check();
 	}
 }
 
 #[test]
-fn with_seventeen_digits_the_answer_is_optimal_or_names_what_it_misses() {
-	let outcomes: Vec<bool> =
-		(0..200).map(|seed| Case::random(&mut Random::new(seed), Digits::Seventeen).check()).collect();
-	assert!(outcomes.contains(&true) && outcomes.contains(&false));
+fn with_seventeen_digits_the_answer_is_the_true_optimum() {
+	for mut random in (0..200).map(Random::new) {
+		Case::random(&mut random, Digits::Seventeen).check();
+	}
+}
+
+#[test]
+fn tiny_and_huge_values_end_in_exact() {
+	for mut random in (0..300).map(Random::new) {
+		assert!(Case::random(&mut random, Digits::Mixed).check());
+	}
 }

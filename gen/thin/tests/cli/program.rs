@@ -35,6 +35,19 @@ impl Outcome {
 	}
 
 	#[track_caller]
+	pub fn assert_kept(&self, labels: &[&str]) -> &Outcome {
+		assert_eq!(self.labels(), labels, "{}", self.err);
+		assert!(self.code == 0 && self.summary().ends_with("; exact"), "{}", self.err);
+		self
+	}
+
+	#[track_caller]
+	pub fn assert_noted(&self, note: &str) -> &Outcome {
+		assert!(self.code == 0 && self.err.contains(note), "{}", self.err);
+		self
+	}
+
+	#[track_caller]
 	pub fn assert_refused(&self, cause: &str) {
 		assert!(self.code == 2 && self.out.is_empty() && self.err.contains(cause), "{}", self.err);
 	}
