@@ -14,8 +14,8 @@ const BY_LOSS: [&str; 2] = ["epsilon", "rows"];
 
 /// Chooses a few rows of a table by two of its columns, X and Y, and prints them with the header.
 ///
-/// With --meet, each requirement is met by at least one of the kept rows. If values with very many digits
-/// had to be rounded, the last line on standard error says whether a requirement is narrowly missed.
+/// With --meet, each requirement is met by at least one of the kept rows. Each requirement stands
+/// alone: there is no way to ask that one row meets several.
 ///
 /// With --epsilon or --rows, the kept rows reach nearly as far as all rows do, in every direction.
 /// The loss in a direction is the distance from the farthest kept row to the farthest row, divided by
@@ -41,7 +41,8 @@ pub struct Cli {
 
 	/// Keep the fewest rows that meet these requirements: a table with columns such as a, b, sense and c.
 	/// Each of its rows means a*X + b*Y SENSE c, where SENSE is <=, >=, < or >.
-	/// The columns a and b may be named after X and Y instead, and c may be named rhs or limit
+	/// The columns a and b may be named after X and Y instead, and c may be named rhs or limit.
+	/// A column named within, in place of c, says how near to come to the best value, as in 3 or 5%
 	#[arg(long, value_name = "REQUIREMENTS", group = "goal", help_heading = MEET)]
 	#[arg(conflicts_with_all = ["log", "prefer"], verbatim_doc_comment)]
 	pub meet: Option<PathBuf>,
@@ -91,7 +92,7 @@ impl Cli {
 
 fn after_help() -> String {
 	format!(
-		"--decimal and --encoding apply to REQUIREMENTS too. The other options for reading apply to TABLE alone.\n\n\
+		"--decimal, --encoding and --comments apply to REQUIREMENTS too. The other options for reading apply to TABLE alone.\n\n\
 		Exit codes: 0 for an answer, 1 if no row meets some requirement, and 2 for an error.\n\n\
 		Limits: {} rows, {} columns, and {} MiB for a field or a row.\n\n\
 		Examples:\n  \

@@ -86,16 +86,22 @@ impl Number {
 		}
 	}
 
-	/// Two integers in the same ratio as `self` and `other`.
-	pub fn as_integers(&self, other: &Number) -> [IBig; 2] {
+	/// Shows `work` both as integers, in units of their common exponent.
+	#[inline]
+	pub fn as_integers<T>(&self, other: &Number, work: impl FnOnce(&IBig, &IBig) -> T) -> T {
 		let exponent = self.common_exponent(other);
-		[self, other].map(|number| times_power_of_ten(&number.digits, number.exponent - exponent))
+		if self.exponent != exponent {
+			work(&times_power_of_ten(&self.digits, self.exponent - exponent), &other.digits)
+		} else if other.exponent != exponent {
+			work(&self.digits, &times_power_of_ten(&other.digits, other.exponent - exponent))
+		} else {
+			work(&self.digits, &other.digits)
+		}
 	}
 
 	/// The quotient, rounded down. Requires a positive divisor.
 	pub fn floor_of_quotient(&self, divisor: &Number) -> IBig {
-		let [dividend, divisor] = self.as_integers(divisor);
-		dividend.div_euclid(divisor)
+		self.as_integers(divisor, |dividend, divisor| dividend.div_euclid(divisor))
 	}
 
 	/// The quotient, to within about 10^-30. Requires a positive divisor.
@@ -130,8 +136,7 @@ impl Add<&Number> for &Number {
 	type Output = Number;
 
 	fn add(self, other: &Number) -> Number {
-		let [first, second] = self.as_integers(other);
-		Number::new(first + second, self.common_exponent(other))
+		Number::new(self.as_integers(other, |first, second| first + second), self.common_exponent(other))
 	}
 }
 
@@ -139,8 +144,7 @@ impl Sub<&Number> for &Number {
 	type Output = Number;
 
 	fn sub(self, other: &Number) -> Number {
-		let [first, second] = self.as_integers(other);
-		Number::new(first - second, self.common_exponent(other))
+		Number::new(self.as_integers(other, |first, second| first - second), self.common_exponent(other))
 	}
 }
 
@@ -162,8 +166,7 @@ impl Neg for &Number {
 
 impl Ord for Number {
 	fn cmp(&self, other: &Number) -> Ordering {
-		let [first, second] = self.as_integers(other);
-		first.cmp(&second)
+		self.as_integers(other, IBig::cmp)
 	}
 }
 

@@ -12,6 +12,8 @@ use halfhit_gen::random::Random;
 /// The sites lie in a disk of this radius around this centre, in metres on a map.
 const RADIUS: f64 = 5000.0;
 const CENTRE: (f64, f64) = (412_000.0, 5_411_000.0);
+/// What netCDF writes for a missing value.
+const FILL_VALUE: &str = "9.96921e36";
 
 #[derive(Clone, Copy)]
 enum Digits {
@@ -19,6 +21,8 @@ enum Digits {
 	Few,
 	/// As a program prints a double. They have to be rounded.
 	All,
+	/// Few, but one site has a fill value. The solver's grid then cannot tell the others apart.
+	FillValue,
 }
 
 impl Digits {
@@ -26,12 +30,13 @@ impl Digits {
 		match self {
 			Digits::Few => "2 to 6 places",
 			Digits::All => "17 digits",
+			Digits::FillValue => "one fill value",
 		}
 	}
 
 	fn spell(self, value: f64, places: usize) -> String {
 		match self {
-			Digits::Few => format!("{value:.places$}"),
+			Digits::Few | Digits::FillValue => format!("{value:.places$}"),
 			Digits::All => value.to_string(),
 		}
 	}
@@ -42,7 +47,10 @@ fn sites(rows: usize, digits: Digits, seed: u64) -> impl Iterator<Item = String>
 	(1..=rows).map(move |id| {
 		let (across, up) = direction(random.unit());
 		let distance = RADIUS * random.unit().sqrt();
-		let east = digits.spell(CENTRE.0 + distance * across, 2);
+		let east = match (digits, id) {
+			(Digits::FillValue, 1) => FILL_VALUE.into(),
+			_ => digits.spell(CENTRE.0 + distance * across, 2),
+		};
 		let north = digits.spell(CENTRE.1 + distance * up, 2);
 		format!("site {id},{east},{north},{:.2}", random.between(10.0, 1000.0))
 	})
@@ -72,9 +80,12 @@ impl Bench {
 			"--meet with as many requirements as rows, against the time that pandas.read_csv takes for both files",
 			"rows | values | goal | files MiB | pandas ms | halfhit-thin ms | ratio | MiB",
 		)?;
-		for (rows, digits) in
-			[(self.size, Digits::Few), (10 * self.size, Digits::Few), (self.size, Digits::All)]
-		{
+		for (rows, digits) in [
+			(self.size, Digits::Few),
+			(10 * self.size, Digits::Few),
+			(self.size, Digits::All),
+			(self.size, Digits::FillValue),
+		] {
 			let table_mib = write_table(&table, "site,east,north,price", sites(rows, digits, self.seed))?;
 			let requirements_mib =
 				write_table(&requirements, "demand,a,b,sense,c", demands(rows, digits, self.seed))?;

@@ -134,8 +134,8 @@ impl Lattice {
 		let bound = &margin_at_origin * &self.denominator;
 
 		let (major, minor) = if sizes[0] >= sizes[1] { (0, 1) } else { (1, 0) };
-		let [small, large] = sizes[minor].as_integers(&sizes[major]);
-		let ratio = fitting_fraction(small, large);
+		let ratio = sizes[minor]
+			.as_integers(&sizes[major], |small, large| fitting_fraction(small.clone(), large.clone()));
 		let sign = |i: usize| if slopes[i].is_negative() { -1 } else { 1 };
 		let mut normal = [0; 2];
 		normal[major] = sign(major) * ratio.bottom;

@@ -102,9 +102,15 @@ fn quality(data: &Data, answer: &Answer) -> Result<String> {
 	Ok(match (lower_bound, &data.costs) {
 		(None, _) if answer.are_costs_rounded => format!("optimal{for_costs}"),
 		(None, _) => "exact".into(),
-		(Some(bound), None) => format!("at most {} above the fewest rows", points.len() - bound.len()),
+		(Some(bound), None) => match points.len() - bound.len() {
+			1 => "at most 1 row above the optimum".into(),
+			excess => format!("at most {excess} rows above the optimum"),
+		},
 		(Some(bound), Some(costs)) => {
-			format!("at most {} above the least cost{for_costs}", cost::excess(data, costs, points, bound)?)
+			format!(
+				"costs at most {} above the optimum{for_costs}",
+				cost::excess(data, costs, points, bound)?
+			)
 		}
 	})
 }

@@ -96,7 +96,11 @@ fn the_table_shows_a_unit_in_its_cells_its_units_or_its_names() {
 		(named("load %"), "900%", "900 kg"),
 	] {
 		let outcome = run(&table, own);
-		assert!(outcome.labels().last() == Some(&"high") && !outcome.err.contains("warning"), "{}", outcome.err);
+		assert!(
+			outcome.labels().last() == Some(&"high") && !outcome.err.contains("warning"),
+			"{}",
+			outcome.err
+		);
 		run(&table, other).assert_refused(&format!("line 2: found \"{other}\""));
 	}
 	for name in ["energy", "t", "energy_min", "energy (measured)"] {

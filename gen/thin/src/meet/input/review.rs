@@ -32,12 +32,21 @@ struct Other {
 }
 
 impl Other {
-	fn new(table: &Reader, place: usize, data: &Data) -> Other {
-		let namesakes = data.rows.table.columns_named(table.heading(place).unwrap_or(""));
-		let has_namesake = namesakes.iter().any(|&namesake| data.rows.table.holds_numbers(namesake));
-		// Both tables may start with a column such as id.
-		let ids = (place == table.counted_columns().start).then(HashSet::new);
-		Other { place, has_namesake, ids, ..Other::default() }
+	fn all(table: &Reader, columns: &Columns, data: &Data) -> Vec<Other> {
+		let names_numbers = |name: &&str| {
+			let namesakes = data.rows.table.columns_named(name);
+			namesakes.iter().any(|&namesake| data.rows.table.holds_numbers(namesake))
+		};
+		// Many columns may have one name.
+		let mut known: HashMap<&str, bool> = HashMap::new();
+		let other = |place: usize| {
+			let has_namesake =
+				*known.entry(table.heading(place).unwrap_or("")).or_insert_with_key(names_numbers);
+			// Both tables may start with a column such as id.
+			let ids = (place == table.counted_columns().start).then(HashSet::new);
+			Other { place, has_namesake, ids, ..Other::default() }
+		};
+		columns.others(table).map(other).collect()
 	}
 
 	fn add(&mut self, cell: &str, looks_for_senses: bool) {
@@ -108,7 +117,7 @@ impl<'a> Review<'a> {
 			columns,
 			data,
 			mark,
-			others: columns.others(table).map(|place| Other::new(table, place, data)).collect(),
+			others: Other::all(table, columns, data),
 			suffixed,
 			units: Shown::of(data),
 			matches: HashMap::new(),

@@ -3,6 +3,7 @@
 //! Each half-plane of the grid holds all rows that meet its requirement. So no valid answer is better than the grid's
 //! optimum, and if that meets every requirement, it is the true optimum.
 
+mod active;
 mod arcs;
 mod beaten;
 mod cone;

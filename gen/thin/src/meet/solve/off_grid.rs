@@ -4,6 +4,7 @@
 //! the requirements' order by angle, and which rows meet them. Listing the arcs on all requirements can take n * m
 //! steps, so each round takes only the *active* ones. An optimum for those that meets all others is a true optimum.
 
+use super::active::Active;
 use super::arcs::{Budget, RowArc, Sweep};
 use crate::meet::exact_hull::ExactHull;
 use crate::meet::requirement::{Candidate, Requirement};
@@ -13,8 +14,6 @@ use halfhit::internal::weighted::arcs::{Arc, ArcList};
 use halfhit::internal::weighted::lightest_cover::lighter_than;
 use std::ops::ControlFlow;
 
-/// A round makes at most as many missed requirements active as are active already, or else so many.
-const LEAST_GROWTH: usize = 16;
 /// To complete an answer, the lightest rows are tried first. Each try takes this many times as many.
 const COMPLETION_GROWTH: usize = 4;
 // In about nanoseconds.
@@ -141,7 +140,7 @@ impl Problem<'_> {
 	pub fn solve(&self, start: &[u32], mut budget: Budget) -> Choice {
 		let mut lower_bound = start.to_vec();
 		let mut kept = self.places(start);
-		let mut active: Vec<usize> = Vec::new();
+		let mut active = Active::new(&self.tree.rows, self.requirements);
 		loop {
 			let missed = self.missed_by(&kept);
 			budget.spend(
@@ -150,13 +149,10 @@ impl Problem<'_> {
 			if missed.is_empty() {
 				return Choice { points: self.points(&kept), lower_bound: None };
 			}
-			let growth = active.len().max(LEAST_GROWTH).min(missed.len());
-			active.extend((0..growth).map(|i| missed[i * missed.len() / growth]));
-			active.sort_unstable();
-
+			let active = active.grow(&missed);
 			let optimum = match self.weights {
-				Some(_) => self.lightest(&active, &mut budget),
-				None => self.fewest(&active, &mut budget),
+				Some(_) => self.lightest(active, &mut budget),
+				None => self.fewest(active, &mut budget),
 			};
 			let Some(optimum) = optimum else { break };
 			kept = optimum;
@@ -198,5 +194,61 @@ impl Problem<'_> {
 		all.sort_unstable();
 		all.dedup();
 		all
+	}
+}
+
+#[cfg(test)]
+mod tests {
+	use super::*;
+	use crate::meet::requirement::Normal;
+	use crate::number::Number;
+	use halfhit::{HalfPlane, Point};
+	use halfhit_gen::families::FAMILIES;
+	use halfhit_gen::random::Random;
+
+	#[test]
+	fn it_finds_the_solvers_optimum_or_a_true_bound() {
+		let mut unproved = 0;
+		for (family, seed) in FAMILIES.iter().zip(0..) {
+			let instance = family.task(300, 400, seed).0.into_instance();
+			let points: Vec<Point> =
+				instance.points.iter().map(|p| Point { x: p.x as i32, y: p.y as i32 }).collect();
+			let holds = |h: &HalfPlane, p: &Point| h.a as i64 * p.x as i64 + h.b as i64 * p.y as i64 <= h.c;
+			let planes =
+				instance.half_planes.iter().map(|h| HalfPlane { a: h.a as i32, b: h.b as i32, c: h.c });
+			let planes: Vec<HalfPlane> = planes.filter(|h| points.iter().any(|p| holds(h, p))).collect();
+
+			let number = |value: i32| Number::new(value, 0);
+			let rows = points.iter().zip(0..).map(|(p, point)| Candidate::new(point, [p.x, p.y].map(number)));
+			let tree = RowTree::new(rows.collect());
+			let requirement =
+				|h: &HalfPlane| Requirement::new(Normal::new(number(h.a), number(h.b)), h.c.into(), false);
+			let mut requirements: Vec<Requirement> = planes.iter().map(requirement).collect();
+			requirements.sort_by(|r, s| r.normal.cmp_angle(&s.normal));
+
+			let mut random = Random::new(seed);
+			let prices: Vec<u32> = points.iter().map(|_| random.below(50) as u32).collect();
+			for weights in [None, Some(&prices[..])] {
+				let problem = Problem { tree: &tree, requirements: &requirements, weights };
+				let all_weights: Vec<u32> =
+					(0..points.len() as u32).map(|point| problem.weight(point)).collect();
+				let best = halfhit::solve_weighted(&points, &all_weights, &planes).unwrap();
+				let optimum = problem.total(&best.iter().map(|&point| point as u32).collect::<Vec<_>>());
+				for work in [0, 100_000, 400_000, 1 << 50] {
+					let Choice { points: kept, lower_bound } = problem.solve(&[], Budget::of(work));
+					assert!(planes
+						.iter()
+						.all(|h| kept.iter().any(|&point| holds(h, &points[point as usize]))));
+					match lower_bound {
+						None => assert_eq!(problem.total(&kept), optimum, "{}", family.name),
+						Some(bound) => {
+							assert!(work < 1 << 50 && problem.total(&bound) <= optimum, "{}", family.name);
+							unproved += usize::from(!bound.is_empty());
+						}
+					}
+				}
+			}
+		}
+		assert!(unproved > 50);
 	}
 }
