@@ -20,6 +20,9 @@ jobs:
     timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
+      - name: Install the C++ library of macOS, which one test builds with
+        if: runner.os == 'Linux'
+        run: sudo apt-get update && sudo apt-get install -y libc++-dev libc++abi-dev
       - name: Run
         run: cargo run --release -- testcases/sample-1.in
       - name: Test

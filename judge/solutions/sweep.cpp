@@ -1,4 +1,4 @@
-// A contest solution in O(N log N), with N = n + m. C++17, the standard library and __int128 only.
+// A contest solution in O(N log N), with N = n + m. C++11, the standard library and __int128 only.
 //
 // 1. Sort the half-planes around a circle by their normals. A point hits runs of them, its arcs, and the
 //    fewest arcs that cover the circle belong to a smallest hitting set.
@@ -86,7 +86,8 @@ struct Chain {
 			if (bound[piece].holds(p) && bound[std::max(piece - 1, 0)].holds(p)) at[i] = high;
 		}
 		const int middle = (low + high) / 2;
-		for (const auto& [from, to] : {std::pair(low, middle), std::pair(middle, high)}) {
+		for (const auto& half : {std::make_pair(low, middle), std::make_pair(middle, high)}) {
+			const int from = half.first, to = half.second;
 			vector<int> inside;
 			for (const int i : group) {
 				if (from <= at[i] && at[i] < to) inside.push_back(i);
@@ -121,7 +122,8 @@ using Reach = std::pair<int, int>;
 
 vector<Reach> longest_arcs(vector<Point> points, const vector<HalfPlane>& circle) {
 	const int n = int(points.size()), m = int(circle.size());
-	const int lower = int(std::count_if(circle.begin(), circle.end(), [](auto& h) { return !h.is_upper(); }));
+	const auto is_lower = [](const HalfPlane& h) { return !h.is_upper(); };
+	const int lower = int(std::count_if(circle.begin(), circle.end(), is_lower));
 	const int seam[2] = {0, lower}, size[2] = {lower, m - lower};
 	vector<Reach> reach(m);
 	const auto add = [&](int start, int length, int number) {
@@ -167,7 +169,7 @@ vector<Reach> longest_arcs(vector<Point> points, const vector<HalfPlane>& circle
 	}
 	// An arc also covers the rest of itself from each later place. It may wrap, so go around twice.
 	for (int place = 0; place < 2 * m; ++place) {
-		const auto [length, number] = reach[place % m];
+		const int length = reach[place % m].first, number = reach[place % m].second;
 		add(place + 1, length - 1, number);
 	}
 	return reach;

@@ -6,7 +6,7 @@ use crate::progress;
 use crate::run::{is_source, Input, Program};
 use crate::stored::Stored;
 use crate::verdict::{judge, Judged, Verdict};
-use anyhow::{ensure, Result};
+use anyhow::{ensure, Context, Result};
 use clap::Args;
 use halfhit_gen::files;
 use halfhit_gen::task::Rules;
@@ -14,8 +14,8 @@ use std::path::{Path, PathBuf};
 
 #[derive(Args)]
 pub struct Options {
-	/// Your own NAME.in files, to use instead of the test cases. The optimum is read from NAME.ans if that
-	/// file exists, and otherwise the judge computes it
+	/// Your own NAME.in files, or folders of them, to use instead of the test cases. The optimum is read from
+	/// NAME.ans if that file exists, and otherwise the judge computes it
 	files: Vec<PathBuf>,
 	#[command(flatten)]
 	contestants: Contestants,
@@ -29,6 +29,41 @@ pub struct Options {
 	/// case fails
 	#[arg(long, value_name = "VERDICT", ignore_case = true, hide_possible_values = true)]
 	expect: Option<Verdict>,
+}
+
+/// With the numbers that start names in their own order, so that 2.in comes before 10.in.
+fn sorted_entries(folder: &Path) -> std::io::Result<Vec<PathBuf>> {
+	let mut names: Vec<_> =
+		folder.read_dir()?.map(|entry| Ok(entry?.file_name())).collect::<std::io::Result<_>>()?;
+	names.retain(|name| !name.as_encoded_bytes().starts_with(b"."));
+	names.sort_by_cached_key(|name| {
+		let leading_digits = name.as_encoded_bytes().iter().take_while(|byte| byte.is_ascii_digit()).count();
+		(leading_digits, name.clone())
+	});
+	Ok(names.iter().map(|name| folder.join(name)).collect())
+}
+
+/// Every NAME.in of a folder. If it has none, those of the folders in it, which is where some exports have theirs.
+fn inputs_in(folder: &Path) -> Result<Vec<PathBuf>> {
+	let entries = sorted_entries(folder).with_context(|| format!("cannot read {folder:?}"))?;
+	let is_input = |path: &&PathBuf| path.extension().is_some_and(|ending| ending == "in") && path.is_file();
+	let mut inputs: Vec<PathBuf> = entries.iter().filter(is_input).cloned().collect();
+	if inputs.is_empty() {
+		for inner in entries.iter().filter(|path| path.is_dir() && !path.is_symlink()) {
+			inputs.extend(inputs_in(inner)?);
+		}
+	}
+	Ok(inputs)
+}
+
+fn with_folders_listed(paths: &[PathBuf]) -> Result<Vec<PathBuf>> {
+	let mut files: Vec<PathBuf> = Vec::new();
+	for path in paths {
+		let inputs = if path.is_dir() { inputs_in(path)? } else { vec![path.clone()] };
+		ensure!(!inputs.is_empty(), "the folder {path:?} has no file NAME.in");
+		files.extend(inputs);
+	}
+	Ok(files)
 }
 
 fn load_file(path: &Path, rules: Rules) -> Result<Case> {
@@ -92,6 +127,7 @@ impl Score {
 
 /// Whether the verdicts are as expected.
 pub fn run(options: Options) -> Result<bool> {
+	let paths = with_folders_listed(&options.files)?;
 	let programs = options.contestants.programs()?;
 	let rules = options.contestants.rules;
 	let is_bound = options.contestants.are_bound_by_statement();
@@ -99,7 +135,7 @@ pub fn run(options: Options) -> Result<bool> {
 	let stored = if options.files.is_empty() { Stored::all(options.max_size, rules)? } else { Vec::new() };
 	let stored =
 		stored.iter().map(|case| (case.name(), case.load(rules))).filter(|(_, case)| !is_unfair(case));
-	let given = options.files.iter().map(|path| (path.display().to_string(), load_file(path, rules)));
+	let given = paths.iter().map(|path| (path.display().to_string(), load_file(path, rules)));
 
 	let stops_at_a_failure = options.fail_fast || options.expect.is_some();
 	let mut score = Score::default();

@@ -3,7 +3,7 @@
 use crate::checker::{self, Rejection};
 use crate::jury::Case;
 use crate::run::supervise::MAX_PROCESSES;
-use crate::run::{Breach, Input, Outcome, Program};
+use crate::run::{ran_out_of_heap, Breach, Input, Outcome, Program};
 use anyhow::Result;
 use clap::ValueEnum;
 use halfhit_gen::answer::Flaw;
@@ -66,6 +66,7 @@ pub fn mishap(program: &Program, outcome: &Outcome) -> Option<(Verdict, String)>
 		}
 		Some(Breach::Leftover) => (Verdict::RuntimeError, "left a process running".into()),
 		Some(Breach::Orphaned) => (Verdict::RuntimeError, "outlived the judge".into()),
+		None if ran_out_of_heap(&outcome.stderr) => (Verdict::MemoryLimit, "ran out of Java's heap".into()),
 		None if outcome.has_succeeded() => return None,
 		None => {
 			let skipped = outcome.stderr.len().saturating_sub(QUOTED_BYTES);

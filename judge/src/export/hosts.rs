@@ -44,6 +44,12 @@ impl Host {
 		}
 	}
 
+	/// Further names for the same two programs. vfleaking/uoj builds a plain .cpp as C++03, and prefers these.
+	/// UOJ-System knows only the plain names.
+	pub fn copies_of_programs(self) -> Option<[&'static str; 2]> {
+		(self == Host::Uoj).then_some(["chk11.cpp", "val11.cpp"])
+	}
+
 	/// The names of a test's files, without their endings. UOJ wants a second copy of each sample.
 	pub fn stems(self, test: &Test) -> Vec<String> {
 		let number = test.number;
@@ -77,8 +83,9 @@ impl Host {
 	}
 }
 
+/// It names no validator, as that would turn on hacks. Hydro judges a hack without an answer, so every one would succeed.
 fn hydro(contest: &Contest) -> Vec<String> {
-	let [checker, validator] = Host::Hydro.checker_and_validator();
+	let [checker, _] = Host::Hydro.checker_and_validator();
 	let times = Host::Hydro.time_limits(contest);
 	let mut lines = vec![
 		"type: default".into(),
@@ -86,7 +93,6 @@ fn hydro(contest: &Contest) -> Vec<String> {
 		format!("memory: {}m", Limits::STATEMENT.memory_limit),
 		"checker_type: testlib".into(),
 		format!("checker: {checker}"),
-		format!("validator: {validator}"),
 		"subtasks:".into(),
 	];
 	for subtask in contest.subtasks {

@@ -146,7 +146,9 @@ impl Export {
 		for (path, text) in submissions::all(self.selection.rules, &self.cases) {
 			folder.add(&format!("submissions/{path}"), text)?;
 		}
-		texts::editorial().into_iter().try_for_each(|(path, bytes)| folder.add(path, bytes))
+		texts::editorial(self.selection.rules)
+			.into_iter()
+			.try_for_each(|(path, bytes)| folder.add(path, bytes))
 	}
 }
 

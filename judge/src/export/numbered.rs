@@ -10,8 +10,8 @@ use anyhow::{ensure, Result};
 use halfhit_gen::files;
 
 const UPLOAD: &str = "upload";
-/// The smallest limit on an upload among the judges.
-const MOST_UPLOAD_BYTES: usize = 50_000_000;
+/// Luogu's limit, which is the smallest among the judges. Digits zip to under half, so its 50 MB for the zip file hold too.
+const MOST_UPLOAD_BYTES: usize = 100_000_000;
 
 const CASE_LIST: &str = "cases.txt";
 const CASE_LIST_HEADING: &str = "number family n m seed";
@@ -75,8 +75,10 @@ pub fn fill_for(host: Host, export: &Export, folder: &Folder) -> Result<()> {
 	let (name, configuration) = host.configuration(&contest);
 	upload(name, &configuration)?;
 	let programs = export.checker_and_validator(Caller::Testlib);
-	for (name, source) in host.checker_and_validator().into_iter().zip(programs) {
-		upload(name, &source)?;
+	for names in [host.checker_and_validator()].into_iter().chain(host.copies_of_programs()) {
+		for (name, source) in names.into_iter().zip(&programs) {
+			upload(name, source)?;
+		}
 	}
 	let mut list = format!("{CASE_LIST_HEADING} subtask\n");
 	for (test, (stored, case)) in contest.tests.iter().zip(&cases) {

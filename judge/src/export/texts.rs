@@ -103,9 +103,10 @@ pub fn checker_and_validator(rules: Rules, limit: usize, caller: Caller) -> [Str
 }
 
 /// Its files, by name. The part below the rule links into the repository, and is left out.
-pub fn editorial() -> [(&'static str, &'static [u8]); 3] {
+pub fn editorial(rules: Rules) -> [(&'static str, &'static [u8]); 3] {
 	let whole = include_str!("../../editorial.md");
-	let text = whole.split_once("\n---\n").map_or(whole, |(text, _)| text);
+	let end = if rules.is_weighted() { "\n---\n" } else { "\n## With weights\n" };
+	let text = whole.split_once(end).map_or(whole, |(text, _)| text);
 	[
 		("editorial.md", text.as_bytes()),
 		("editorial.png", include_bytes!("../../editorial.png")),

@@ -13,6 +13,7 @@ mod source;
 pub mod supervise;
 mod system;
 
+pub use java::ran_out_of_heap;
 pub use limits::{seconds, Limits};
 pub use outcome::{Breach, Outcome};
 pub use python::default_python;

@@ -6,6 +6,7 @@ use super::{system, Limits};
 use anyhow::{bail, Context, Result};
 use halfhit_gen::files;
 use std::env::consts::EXE_EXTENSION;
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -16,7 +17,11 @@ struct Standard {
 
 pub struct Compiler {
 	program: &'static str,
+	/// The environment variable that names another program, with any options.
+	variable: Option<&'static str>,
 	options: &'static [&'static str],
+	/// The path and the text of a header that contestants expect, for a compiler that lacks it.
+	spare_header: Option<(&'static str, &'static str)>,
 	/// Given the size of the stack.
 	systems_options: fn(u64) -> Vec<String>,
 	/// In the order in which they are tried.
@@ -25,7 +30,9 @@ pub struct Compiler {
 
 pub const CPP: Compiler = Compiler {
 	program: "g++",
+	variable: Some("CXX"),
 	options: &["-O2", "-DONLINE_JUDGE"],
+	spare_header: Some(("bits/stdc++.h", include_str!("stdc++.h"))),
 	systems_options: system::gcc_options,
 	// Older compilers know C++20 and C++23 only by these draft names, and newer ones still take them.
 	standards: &[
@@ -37,14 +44,18 @@ pub const CPP: Compiler = Compiler {
 
 pub const C: Compiler = Compiler {
 	program: "gcc",
+	variable: Some("CC"),
 	options: &["-O2", "-lm", "-DONLINE_JUDGE"],
+	spare_header: None,
 	systems_options: system::gcc_options,
 	standards: &[Standard { name: "C", options: &[] }],
 };
 
 pub const RUST: Compiler = Compiler {
 	program: "rustc",
+	variable: None,
 	options: &["-O", "--crate-name", "solution", "--cfg", ONLINE_JUDGE],
+	spare_header: None,
 	systems_options: system::rustc_options,
 	standards: &[
 		Standard { name: "Rust 2021", options: &["--edition", "2021"] },
@@ -66,16 +77,45 @@ fn error_count(output: &str) -> usize {
 }
 
 impl Compiler {
+	/// The program and its first options. It is never empty.
+	fn words(&self) -> Vec<String> {
+		let named = self.variable.and_then(|name| std::env::var(name).ok()).unwrap_or_default();
+		if named.trim().is_empty() {
+			vec![self.program.into()]
+		} else if Path::new(&named).is_file() {
+			vec![named]
+		} else {
+			named.split_whitespace().map(String::from).collect()
+		}
+	}
+
+	/// The options with which the spare header is found after the compiler's own.
+	fn provide_header(&self, folder: &Path) -> Result<Vec<OsString>> {
+		let Some((name, text)) = self.spare_header else { return Ok(Vec::new()) };
+		let headers = folder.join("include");
+		let path = headers.join(name);
+		std::fs::create_dir_all(path.parent().unwrap_or(&headers))?;
+		files::create(&path, text)?;
+		Ok(vec!["-idirafter".into(), headers.into()])
+	}
+
 	/// Returns the program, which is in `folder`.
 	pub fn build(&self, source: &Path, folder: &Path, limits: Limits) -> Result<PathBuf> {
 		// In a full path, a name that starts with a dash is no option.
 		let file = std::path::absolute(source)?;
 		let binary = folder.join("solution").with_extension(EXE_EXTENSION);
 		let stack_bytes = limits.memory_bytes();
+		let words = self.words();
+		let header_options = self.provide_header(folder)?;
 		let mut failures: Vec<(&str, String)> = Vec::new();
 		for standard in self.standards {
-			let mut command = Command::new(self.program);
-			command.arg(&file).args(standard.options).args(self.options);
+			let mut command = Command::new(&words[0]);
+			command
+				.args(&words[1..])
+				.arg(&file)
+				.args(standard.options)
+				.args(self.options)
+				.args(&header_options);
 			command.args((self.systems_options)(stack_bytes)).arg("-o").arg(&binary);
 			let attempt = attempt(&command, source)?;
 			if !attempt.has_succeeded {
@@ -90,6 +130,6 @@ impl Compiler {
 		}
 		let closest = failures.into_iter().min_by_key(|(_, output)| error_count(output));
 		let (standard, output) = closest.unwrap_or_default();
-		bail!("{} cannot build {source:?}. As {standard}, the errors are:\n{output}", self.program)
+		bail!("{} cannot build {source:?}. As {standard}, the errors are:\n{output}", words[0])
 	}
 }

@@ -42,10 +42,25 @@ fn shells_refusal(exit_code: i32, stderr: &str) -> Option<Refusal> {
 	}
 }
 
+/// Whether an interpreter says that the script among its `arguments` is not there. A solution that has started may say
+/// the same of a file that it reads.
+fn lacks_its_script(arguments: &[&str], stderr: &str) -> bool {
+	// Only Python, Java and Node themselves have these words.
+	const FROM_INTERPRETER: [&str; 3] = ["can't open file", "Could not find or load", "Cannot find module"];
+	const SCRIPT_ENDINGS: [&str; 11] = ["py", "js", "ts", "rb", "pl", "php", "lua", "sh", "go", "R", "jl"];
+	let is_script =
+		|word: &str| word.rsplit_once('.').is_some_and(|(_, ending)| SCRIPT_ENDINGS.contains(&ending));
+	let is_from_interpreter = FROM_INTERPRETER.iter().any(|text| stderr.contains(text));
+	let is_missing = |word: &str| {
+		let is_complained_of = is_from_interpreter || (is_script(word) && stderr.contains("No such file"));
+		is_complained_of && !Path::new(word).exists() && !word.starts_with('-') && stderr.contains(word)
+	};
+	let mut before_any_file = arguments.iter().take(3).take_while(|word| !Path::new(word).is_file());
+	before_any_file.any(|word| is_missing(word))
+}
+
 /// The reason and a hint, if a command failed before the solution's own code could run.
 pub(super) fn why_not_started(command: &str, outcome: &Outcome) -> Option<String> {
-	// As interpreters say it of a script that is not there.
-	const NO_SCRIPT: [&str; 3] = ["No such file", "Cannot find module", "Could not find or load"];
 	let has_run = outcome.has_succeeded() || outcome.breach.is_some() || !outcome.stdout.is_empty();
 	if has_run {
 		return None;
@@ -56,15 +71,11 @@ pub(super) fn why_not_started(command: &str, outcome: &Outcome) -> Option<String
 	let (program, arguments) = words.split_first()?;
 
 	let is_in_this_folder = !program.contains('/') && Path::new(program).is_file();
-	let is_missing =
-		|word: &&str| !Path::new(word).exists() && !word.starts_with('-') && stderr.contains(word);
-	let lacks_its_script =
-		NO_SCRIPT.iter().any(|text| stderr.contains(text)) && arguments.iter().take(2).any(is_missing);
 	let hint = if refusal == Some(Refusal::NotFound) && is_in_this_folder {
 		format!("write ./{program}")
 	} else if refusal == Some(Refusal::NotExecutable) {
 		"make it executable, or name its interpreter".into()
-	} else if refusal.is_some() || lacks_its_script {
+	} else if refusal.is_some() || lacks_its_script(arguments, &stderr) {
 		"give a source file, or a shell command in which any path with spaces is quoted".into()
 	} else {
 		return None;

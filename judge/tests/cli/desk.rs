@@ -90,12 +90,16 @@ pub fn thinned_for_wine<T>(items: impl IntoIterator<Item = T>) -> Vec<T> {
 	items.into_iter().step_by(10).collect()
 }
 
-/// If not, the test says that it is skipped. CI has every tool, so there that is a failure.
+/// The test says that it is skipped. CI has every tool, so there that is a failure.
+pub fn lacks(tool: &str) {
+	assert!(env::var_os("CI").is_none(), "{tool} is not installed");
+	skip(&format!("{tool} is not installed"));
+}
+
 pub fn is_installed(tool: &str) -> bool {
 	let is_there = Command::new(tool).arg("--version").output().is_ok_and(|run| run.status.success());
 	if !is_there {
-		assert!(env::var_os("CI").is_none(), "{tool} is not installed");
-		skip(&format!("{tool} is not installed"));
+		lacks(tool);
 	}
 	is_there
 }
@@ -183,7 +187,7 @@ impl Desk {
 		let mut command = Command::new(program);
 		command.args(arguments).current_dir(self.0.path()).env("PATH", search_path(None));
 		command.env("JUDGE", JUDGE).env("HALFHIT_FAILURES", "failures");
-		command.env_remove("MSYSTEM").env("PROMPT", "$P$G");
+		command.env_remove("CXX").env_remove("CC").env_remove("MSYSTEM").env("PROMPT", "$P$G");
 		command
 	}
 

@@ -85,6 +85,7 @@ fn numbered_cases_come_with_all_that_a_setter_needs() {
 		assert!(
 			desk.read("to/check.cpp").contains(&weighted) && desk.read("to/validate.cpp").contains(&weighted)
 		);
+		assert_eq!(desk.read("to/editorial.md").contains("## With weights"), !variant.is_empty());
 		assert!(desk.read("to/limits.txt").starts_with("time: 5 s\nmemory: 512 MiB\n"));
 		assert!(desk.read("to/statement.md").contains(&format!("]({figure})")) && listing.contains(figure));
 	}

@@ -55,7 +55,13 @@ fn uoj_subtasks(text: &str) -> (Vec<Subtask>, Vec<String>) {
 	let count = number("n_subtasks").unwrap();
 	assert_eq!(Some(end(count)), number("n_tests"));
 	assert_eq!([number("n_sample_tests"), number("n_ex_tests")], [Some(2); 2]);
-	let others = [case("ex_", 1), case("ex_", 2), ["chk.cpp".into(), "val.cpp".into()]].concat();
+	let others = [
+		case("ex_", 1),
+		case("ex_", 2),
+		["chk.cpp".into(), "val.cpp".into()],
+		["chk11.cpp".into(), "val11.cpp".into()],
+	]
+	.concat();
 	((1..=count).map(read).collect(), others)
 }
 
@@ -65,10 +71,11 @@ fn subtasks_of_upload(desk: &Desk, judge: &str) -> Vec<Subtask> {
 		HashMap::from([("hydro", "config.yaml"), ("uoj", "problem.conf"), ("dmoj", "init.yml")])[judge];
 	let text = desk.read(&format!("to/upload/{name}"));
 	let value = |key: &str| text.lines().flat_map(|line| yaml_values(line, key)).next().unwrap().to_string();
+	assert!(!text.contains("validator"), "that would turn on Hydro's hacks, all of which succeed");
 	let (subtasks, mut named) = match judge {
 		"hydro" => (
 			yaml_subtasks(&text, ["score", "if", "input", "output"]),
-			vec![value("checker"), value("validator")],
+			vec![value("checker"), "validate.cpp".into()],
 		),
 		"dmoj" => (
 			yaml_subtasks(&text, ["points", "dependencies", "in", "out"]),
@@ -291,4 +298,48 @@ fn the_stress_test_catches_skipped_starts_and_rounded_corners() {
 		let outcome = desk.judge(&Vec::from_iter(options.split(' ').chain([solver.as_str()])));
 		assert!(outcome.out.starts_with("WA"), "{kind}: {}{}", outcome.out, outcome.err);
 	}
+}
+
+/// vfleaking/uoj builds NAME11.cpp as C++11, and so does Hydro's judge with any source. No judge needs an older standard.
+#[test]
+fn every_exported_source_is_cpp_11() {
+	if !is_installed("g++") {
+		return;
+	}
+	let desk = export("numbered to --for uoj --limit 2001");
+	for name in ["chk", "val"] {
+		assert_eq!(
+			desk.read(&format!("to/upload/{name}.cpp")),
+			desk.read(&format!("to/upload/{name}11.cpp"))
+		);
+	}
+	let mut sources: Vec<String> = Vec::new();
+	for folder in ["to", "to/upload", "to/submissions/accepted", "to/submissions/wrong_answer"] {
+		sources.extend(desk.list(folder).iter().map(|name| format!("{folder}/{name}")));
+	}
+	sources.retain(|name| name.ends_with(".cpp"));
+	assert!(sources.len() >= 9);
+	let options = "-std=c++11 -pedantic-errors -Wall -Wextra -Werror -fsyntax-only".split(' ');
+	let outcome = desk.run("g++", &Vec::from_iter(options.chain(sources.iter().map(String::as_str))));
+	assert_eq!(outcome.code, 0, "{}", outcome.err);
+}
+
+#[test]
+fn cases_takes_the_folder_of_any_export() {
+	for (format, first, second) in [
+		("numbered to --limit 10", "1.in", "2.in"),
+		("numbered to --for dmoj --limit 2001", "1.in", "2.in"),
+		("icpc to --limit 10", "-sample-1.in", "-sample-2.in"),
+		("oj to --limit 10", "001-", "002-"),
+	] {
+		let desk = export(format);
+		let outcome = desk.judge(&["cases", "--solver", "halfhit-judge solution paper", "to"]);
+		let lines = Vec::from_iter(outcome.out.lines());
+		assert!(outcome.code == 0 && lines.len() > 20, "{format}: {}{}", outcome.out, outcome.err);
+		assert!(lines[0].contains(first) && lines[1].contains(second), "{}", outcome.out);
+	}
+	let desk = Desk::new();
+	std::fs::create_dir(desk.path("empty")).unwrap();
+	let outcome = desk.judge(&["cases", "--solver", "actor solve", "empty"]);
+	assert!(outcome.code == 2 && outcome.err.contains("no file NAME.in"), "{}", outcome.err);
 }

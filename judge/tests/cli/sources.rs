@@ -1,6 +1,6 @@
 //! What --solver takes: source files, and commands that may not start.
 
-use crate::desk::{finish, is_installed, is_unix, skip, Desk, JUDGE, PYTHON};
+use crate::desk::{finish, is_installed, is_unix, lacks, skip, Desk, JUDGE, PYTHON};
 
 /// A file, its compiler, and a program that prints the first sample's answer.
 const SOURCES: [(&str, &str, &str); 8] = [
@@ -274,4 +274,107 @@ fn a_thread_starts_under_a_memory_limit_past_the_machines() {
 	);
 	let outcome = desk.judge(&["cases", "sample.in", "--memory-limit", "100000000", "--solver", "a.c"]);
 	assert_eq!(outcome.code, 0, "{}", outcome.out);
+}
+
+fn in_java(class: &str, body: &str) -> String {
+	format!("import java.util.*; class {class} {{ public static void main(String[] a) {{ {body} }} }}")
+}
+
+#[test]
+fn java_takes_its_helpers_from_beside_the_source() {
+	if !is_installed("javac") {
+		return;
+	}
+	let desk = Desk::new();
+	let helper = |answer: &str| {
+		format!("class Aid {{ static String answer() {{ return \"{answer}\"; }} public static void main(String[] a) {{}} }}")
+	};
+	let calls_helper = in_java("Sol", "System.out.print(Aid.answer());");
+	std::fs::create_dir_all(desk.path("mine/p")).unwrap();
+	desk.write("Aid.java", helper("1 1"));
+	desk.write("mine/Aid.java", helper("2 1 4"));
+	desk.write("mine/p/Aid.java", format!("package p; {}", helper("2 1 4")));
+	for folder in [".", "mine"] {
+		desk.write(&format!("{folder}/Random.java"), "class Random { int nextInt(int bound) { return 9; } }");
+	}
+	for (name, code) in [
+		("mine/a.java", calls_helper.clone()),
+		("mine/p/b.java", format!("package p; {calls_helper}")),
+		("mine/c.java", in_java("Sol", "System.out.print(2 + new Random().nextInt(1) + \" 1 4\");")),
+	] {
+		let outcome = judged(&desk, name, &code);
+		assert_eq!(outcome.code, 0, "{name}: {}{}", outcome.out, outcome.err);
+	}
+}
+
+#[test]
+fn java_gets_two_thirds_of_the_memory_in_one_array_and_mle_past_its_heap() {
+	if !is_installed("javac") {
+		return;
+	}
+	let fill =
+		|mib: usize| format!("Arrays.fill(new byte[{mib} << 20], (byte) 1); System.out.print(\"2 1 4\");");
+	let in_a_thread = format!("new Thread(() -> {{ {} }}).start();", fill(600));
+	for (body, verdict) in [(fill(342), " AC "), (fill(600), " MLE "), (in_a_thread, " MLE ")] {
+		let outcome = judged(&Desk::new(), "a.java", &in_java("Main", &body));
+		assert!(outcome.out.contains(verdict), "{body}: {}{}", outcome.out, outcome.err);
+	}
+}
+
+fn judged_with(desk: &Desk, name: &str, variable: &str, compiler: &str) -> crate::desk::Outcome {
+	finish(desk.command(JUDGE, &["cases", "sample.in", "--solver", name]).env(variable, compiler))
+}
+
+#[test]
+fn cxx_and_cc_name_the_compilers() {
+	for (name, variable, compiler) in [("a.cpp", "CXX", "g++"), ("a.c", "CC", "gcc")] {
+		let desk = Desk::new();
+		desk.write(name, "#include <stdio.h>\nint main(void) { printf(\"2 1 %d\", LAST); return 0; }");
+		let missing = judged_with(&desk, name, variable, "no-such-compiler");
+		assert!(missing.code == 2 && missing.err.contains("needs no-such-compiler"), "{}", missing.err);
+		if is_installed(compiler) {
+			let outcome = judged_with(&desk, name, variable, &format!("{compiler} -DLAST=4"));
+			assert_eq!(outcome.code, 0, "{}{}", outcome.out, outcome.err);
+		}
+	}
+}
+
+/// As on macOS, where g++ is such a clang.
+#[test]
+fn gccs_header_of_everything_builds_with_clang_and_its_own_library() {
+	if !is_unix("libc++") || !is_installed("clang++") {
+		return;
+	}
+	let desk = Desk::new();
+	desk.write("probe.cpp", "#include <vector>\nint main() {}");
+	if desk.run("clang++", &["-stdlib=libc++", "probe.cpp"]).code != 0 {
+		return lacks("libc++");
+	}
+	desk.write(
+		"a.cpp",
+		"#include <bits/stdc++.h>\nusing namespace std;\n#ifdef _LIBCPP_VERSION\n\
+		int main() { optional<set<int>> s{{1, 4}}; cout << gcd(2, popcount(15u)); for (int i : *s) cout << ' ' << i; }\n#endif",
+	);
+	let outcome = judged_with(&desk, "a.cpp", "CXX", "clang++ -stdlib=libc++");
+	assert_eq!(outcome.code, 0, "{}{}", outcome.out, outcome.err);
+}
+
+#[test]
+fn a_solution_that_misses_a_file_of_its_own_has_started() {
+	if !is_installed(PYTHON) {
+		return;
+	}
+	let desk = Desk::new();
+	desk.write("s.py", "import sys\nopen(sys.argv[1])");
+	for (arguments, has_started) in [
+		("s.py data", true),
+		("s.py other.py", true),
+		("-m s data.txt", true),
+		("missing.py s.py", false),
+		("-u missing", false),
+	] {
+		let outcome = desk.judge(&["cases", "sample.in", "--solver", &format!("{PYTHON} {arguments}")]);
+		assert_eq!(outcome.out.contains(" RE "), has_started, "{arguments}: {}{}", outcome.out, outcome.err);
+		assert_eq!(outcome.err.contains("cannot start"), !has_started, "{arguments}");
+	}
 }
