@@ -97,7 +97,7 @@ fn list(families: &[Family]) -> Result<()> {
 	files::print_with(|out| {
 		families.iter().try_for_each(|family| {
 			let mark = if family.is_planted() { " [planted]" } else { "" };
-			writeln!(out, "{:14} {}{mark}", family.name, family.attacks)
+			writeln!(out, "{:17} {}{mark}", family.name, family.attacks)
 		})
 	})
 }

@@ -18,7 +18,7 @@ fn every_size_gives_a_legal_instance_of_that_size() {
 			let chosen = planted.unwrap_or_else(|| (0..n).collect());
 			let hull = Hull::new(chosen.iter().map(|&index| instance.points[index]));
 			let missed = instance.half_planes.iter().filter(|&&h| !hull.hits(h)).count();
-			assert_eq!(missed, usize::from(family.name == "no-solution"), "{name}");
+			assert_eq!(missed, usize::from(family.name.ends_with("no-solution")), "{name}");
 		}
 	}
 }

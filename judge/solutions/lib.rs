@@ -3,6 +3,8 @@
 pub mod contest;
 pub mod cubic;
 pub mod cubic_cover;
+#[path = "wrong/early_starts.rs"]
+mod early_starts;
 #[path = "slow/every_start.rs"]
 mod every_start;
 pub mod exhaustive;
@@ -18,12 +20,16 @@ mod fixed_start;
 mod floating_point;
 #[path = "wrong/greedy.rs"]
 mod greedy;
+#[path = "wrong/hull_if_large.rs"]
+mod hull_if_large;
 #[path = "wrong/hull_only.rs"]
 mod hull_only;
 #[path = "wrong/light_hull.rs"]
 mod light_hull;
 #[path = "wrong/open.rs"]
 mod open;
+#[path = "wrong/outer_layers.rs"]
+mod outer_layers;
 pub mod paper;
 pub mod quadratic;
 #[path = "slow/scan_arcs.rs"]
@@ -34,6 +40,11 @@ mod scan_ends;
 mod scan_hull;
 #[path = "slow/scan_seams.rs"]
 mod scan_seams;
+#[path = "slow/vector_pairs.rs"]
+mod vector_pairs;
+#[path = "slow/vector_scans.rs"]
+mod vector_scans;
+mod vectors;
 pub mod weighted;
 
 /// What holds for a solution on the whole set of test cases. These are the folders of an ICPC package.
@@ -69,6 +80,8 @@ macro_rules! solution {
 	};
 }
 
+pub const LOWER_MEDLEY: &str = "lower-medley-200000x200000-1";
+
 pub const SOLUTIONS: &[Solution] = &[
 	solution!("paper", "", paper, run, Some(Rule::Accepted)),
 	solution!("exhaustive", "", exhaustive, run, None),
@@ -80,9 +93,15 @@ pub const SOLUTIONS: &[Solution] = &[
 	solution!("scan-arcs", "slow/", scan_arcs, run, Some(Rule::TooSlow(90_000))),
 	solution!("every-start", "slow/", every_start, run, Some(Rule::TooSlow(60_000))),
 	solution!("first-arc", "slow/", first_arc, run, Some(Rule::TooSlow(100_000))),
+	// Their times depend on the processor, and they need a newer Rust than the exports may assume.
+	solution!("vector-pairs", "slow/", vector_pairs, run, None),
+	solution!("vector-scans", "slow/", vector_scans, run, None),
 	// Both wrong and slow.
+	solution!("early-starts", "wrong/", early_starts, run, None),
 	solution!("greedy", "wrong/", greedy, run, None),
 	solution!("hull-only", "wrong/", hull_only, run, Some(Rule::WrongAnswer("inner-point-needed"))),
+	solution!("hull-if-large", "wrong/", hull_if_large, run, Some(Rule::WrongAnswer(LOWER_MEDLEY))),
+	solution!("outer-layers", "wrong/", outer_layers, run, Some(Rule::WrongAnswer(LOWER_MEDLEY))),
 	solution!("fixed-start", "wrong/", fixed_start, run, Some(Rule::WrongAnswer("fixed-start-fails"))),
 	solution!("floating-point", "wrong/", floating_point, run, Some(Rule::WrongAnswer("missed-by-one"))),
 	solution!("open", "wrong/", open, run, Some(Rule::WrongAnswer("strip-of-width-zero"))),

@@ -173,7 +173,7 @@ mod tests {
 					let (task, name) =
 						(Task::new(instance, None, false), format!("{} {n} {m} {seed}", family.name));
 					let jury = Jury::from_references(&task).expect(&name).unwrap();
-					assert_eq!(jury.answer.is_none(), family.name == "no-solution");
+					assert_eq!(jury.answer.is_none(), family.name.ends_with("no-solution"));
 					assert_eq!(jury.source == "exhaustive search", n <= TINY);
 					assert!(planted.is_none() || compare(&task, &planted, &jury.answer).is_ok(), "{name}");
 				}

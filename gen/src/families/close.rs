@@ -25,7 +25,7 @@ pub struct Corner {
 }
 
 /// The corners between edges of one length, whose normals have these rising `angles`.
-fn scallop(start: Point, angles: &[f64], edge: f64) -> Vec<Corner> {
+pub fn scallop(start: Point, angles: &[f64], edge: f64) -> Vec<Corner> {
 	// Rounding turns an edge by less than this, and one along an axis not at all.
 	let margin = |angle: f64| if (4.0 * angle).fract() == 0.0 { 0.0 } else { 1.0 / edge };
 	let mut point = start;
@@ -214,4 +214,12 @@ pub fn stretched(request: &mut Request) -> Instance {
 		HalfPlane::through(aside.x - p.x, aside.y - p.y, p).loosened(-random.range(0, 1))
 	});
 	stretch(small, &mut request.random)
+}
+
+/// The half-planes of `stretched` that have b > 0, and copies of them in place of the others.
+pub fn lower_stretched(request: &mut Request) -> Instance {
+	let Instance { points, mut half_planes } = stretched(request);
+	half_planes.retain(|h| h.b > 0);
+	let mut lower = half_planes.into_iter().cycle();
+	request.solvable(points, |_, _| lower.next().unwrap_or(HalfPlane { a: 0, b: 1, c: 0 }))
 }

@@ -1,6 +1,6 @@
 //! Ties, limits and near misses: what general position and floating point get wrong.
 
-use super::round::{mixed_caps, ring_points};
+use super::round::{lower_only, mixed_caps, ring_points};
 use super::Request;
 use crate::hull::Hull;
 use crate::instance::{HalfPlane, Instance, Point, MAX_COORDINATE, MAX_NORMAL, MAX_OFFSET};
@@ -127,10 +127,17 @@ pub fn limits(request: &mut Request) -> Instance {
 	})
 }
 
-pub fn no_solution(request: &mut Request) -> Instance {
-	let mut instance = mixed_caps(request);
+fn with_an_empty_half_plane(mut instance: Instance, request: &mut Request) -> Instance {
 	let culprit = &mut instance.half_planes[request.random.below(request.m)];
 	let hull = Hull::new(instance.points.iter().copied());
 	*culprit = hull.reached_by(HalfPlane { c: -MAX_OFFSET, ..*culprit }).loosened(-1);
 	instance
+}
+
+pub fn no_solution(request: &mut Request) -> Instance {
+	with_an_empty_half_plane(mixed_caps(request), request)
+}
+
+pub fn lower_no_solution(request: &mut Request) -> Instance {
+	with_an_empty_half_plane(lower_only(request), request)
 }

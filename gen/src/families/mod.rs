@@ -4,6 +4,9 @@
 mod close;
 mod cover;
 mod degenerate;
+mod late_start;
+mod lower_start;
+mod medley;
 mod mosaic;
 mod one_start;
 mod planted;
@@ -179,6 +182,14 @@ pub const FAMILIES: &[Family] = &[
 	special("one-start", Planted(one_start::one_start), "Only one start of the greedy cover is optimal. Seeds 0, 1, 2, 3 (mod 4) put it in the middle, first, last, anywhere"),
 	special("mosaic", Planted(mosaic::mosaic), "Up to 6,000 small instances in one, facing every way. Catches mistakes on ties, and rounded corners"),
 	special("lower-mosaic", Planted(mosaic::lower_mosaic), "Like mosaic, with only lower half-planes (b > 0)"),
+	special("lower-medley", Plain(medley::lower_medley), "Many traps in one, with b > 0: a mosaic, close calls, a long answer, and a needed point under thousands of convex layers"),
+	special("upper-medley", Plain(medley::upper_medley), "Like lower-medley, with b <= 0. Its two vertical directions are neighbours on the circle"),
+	special("late-start", Planted(late_start::late_start), "A long answer, and very many bad starts after each horizontal normal. Catches code that tries starts until its time is up"),
+	special("lower-start", Planted(lower_start::lower_start), "Like one-start, with b > 0"),
+	special("comb", Planted(lower_start::comb), "Most points hit every second half-plane. Slows down code that tests all pairs with vectors. Only the first start is optimal"),
+	special("curtain", Planted(lower_start::curtain), "Most points hit nearly the whole lower chain. Slows down scans with vectors. Only the last start is optimal"),
+	special("lower-stretched", Plain(close::lower_stretched), "Like stretched, with b > 0"),
+	special("lower-no-solution", Plain(degenerate::lower_no_solution), "Like no-solution, with b > 0"),
 ];
 
 #[rustfmt::skip]

@@ -93,10 +93,10 @@ fn smallest_hitting_set(tile: &Instance) -> Vec<usize> {
 	indices.filter(|i| smallest & (1 << i) != 0).collect()
 }
 
-/// The tile in one of the slots 1 to TILES_PER_ARM of the first arm.
-fn placed(tile: &Instance, slot: i64) -> Instance {
+/// The tile in one of the slots 1 to TILES_PER_ARM of the first arm, which is raised by `lift`.
+fn placed(tile: &Instance, slot: i64, lift: i64) -> Instance {
 	let x = SPACING * slot;
-	let centre = Point { x: VERTEX + x, y: x * x - VERTEX };
+	let centre = Point { x: VERTEX + x, y: x * x - VERTEX + lift };
 	let mut tile = tile.mapped([[1, 0], [2 * x, 1]]);
 	for p in &mut tile.points {
 		*p = Point { x: centre.x + p.x, y: centre.y + p.y };
@@ -115,10 +115,10 @@ fn pad<T: Copy>(items: &mut Vec<T>, count: usize, random: &mut Random) {
 	}
 }
 
-fn of_arms(request: &mut Request, arms: &[Matrix]) -> Planted {
+fn of_arms(request: &mut Request, arms: &[Matrix], tiles_per_arm: i64, lift: i64) -> Planted {
 	let Request { random, n, m, .. } = request;
 	let mut slots: Vec<(Matrix, i64)> =
-		arms.iter().flat_map(|&arm| (1..=TILES_PER_ARM).map(move |slot| (arm, slot))).collect();
+		arms.iter().flat_map(|&arm| (1..=tiles_per_arm).map(move |slot| (arm, slot))).collect();
 	random.shuffle(&mut slots);
 
 	let mut whole = Instance::default();
@@ -134,7 +134,7 @@ fn of_arms(request: &mut Request, arms: &[Matrix]) -> Planted {
 		let mut tile = if is_sharp { sharp_tile(random) } else { grid_tile(random) };
 		trim(&mut tile, points_left, half_planes_left);
 		optimal.extend(smallest_hitting_set(&tile).iter().map(|index| whole.points.len() + index));
-		let tile = placed(&tile, slot).mapped(arm);
+		let tile = placed(&tile, slot, lift).mapped(arm);
 		whole.points.extend(tile.points);
 		whole.half_planes.extend(tile.half_planes);
 	}
@@ -147,9 +147,20 @@ fn of_arms(request: &mut Request, arms: &[Matrix]) -> Planted {
 }
 
 pub fn mosaic(request: &mut Request) -> Planted {
-	of_arms(request, &ARMS)
+	of_arms(request, &ARMS, TILES_PER_ARM, 0)
 }
 
 pub fn lower_mosaic(request: &mut Request) -> Planted {
-	of_arms(request, &ARMS[..4])
+	of_arms(request, &ARMS[..4], TILES_PER_ARM, 0)
+}
+
+/// The x of the last tile of a `short_arm`.
+pub fn side_of_short_arm(tiles: i64) -> i64 {
+	VERTEX + SPACING * tiles
+}
+
+/// The start of the first arm, raised until it ends `gap` below the x axis.
+pub fn short_arm(request: &mut Request, tiles: i64, gap: i64) -> Instance {
+	let height = (SPACING * tiles).pow(2);
+	of_arms(request, &ARMS[..1], tiles, VERTEX - height - gap).0
 }

@@ -3,7 +3,7 @@
 use crate::embedded::SOLVER_SOURCE;
 use crate::stored::Stored;
 use halfhit_gen::task::Rules;
-use halfhit_solutions::{Rule, Solution, SOLUTIONS};
+use halfhit_solutions::{Rule, Solution, LOWER_MEDLEY, SOLUTIONS};
 
 /// The library's modules that halfhit-weighted uses.
 const LIBRARY_MODULES: [(&str, &str); 4] = [
@@ -27,30 +27,33 @@ const SWEEP: &str = include_str!("../../solutions/sweep.cpp");
 /// One of the commonest ways to round.
 struct Rounding {
 	name: &'static str,
-	/// A text of sweep.cpp, and what stands in its place.
-	exact: &'static str,
-	rounded: &'static str,
+	/// Texts of sweep.cpp, and what stands in their place.
+	edits: &'static [(&'static str, &'static str)],
 	/// A test case that it fails.
 	fails: &'static str,
 }
 
-const ROUNDING_MISTAKES: [Rounding; 3] = [
-	Rounding { name: "double", exact: "= __int128;", rounded: "= double;", fails: "corner-needs-128-bits" },
-	Rounding { name: "long_double", exact: "= __int128;", rounded: "= long double;", fails: "corner-needs-128-bits" },
-	Rounding {
-		name: "atan2l",
-		exact: "return cross(g, h) > 0;",
-		rounded: "return g.is_upper() ? atan2l(-g.b, -g.a) < atan2l(-h.b, -h.a) : atan2l(g.b, g.a) < atan2l(h.b, h.a);",
-		fails: "angles-equal-as-long-doubles",
-	},
+const IN_LONG_DOUBLE: (&str, &str) = ("= __int128;", "= long double;");
+const BY_ATAN2L: &str =
+	"return g.is_upper() ? atan2l(-g.b, -g.a) < atan2l(-h.b, -h.a) : atan2l(g.b, g.a) < atan2l(h.b, h.a);";
+
+#[rustfmt::skip]
+const ROUNDING_MISTAKES: [Rounding; 4] = [
+	Rounding { name: "double", edits: &[("= __int128;", "= double;")], fails: "corner-needs-128-bits" },
+	Rounding { name: "long_double", edits: &[IN_LONG_DOUBLE], fails: "corner-needs-128-bits" },
+	// It scans short ranges, so no small case can show its mistake.
+	Rounding { name: "long_double_in_blocks", edits: &[IN_LONG_DOUBLE, ("<= 32", "<= 512")], fails: LOWER_MEDLEY },
+	Rounding { name: "atan2l", edits: &[("return cross(g, h) > 0;", BY_ATAN2L)], fails: "angles-equal-as-long-doubles" },
 ];
 
-fn rounding_sweep(Rounding { name, exact, rounded, .. }: &Rounding) -> (String, String) {
+fn rounding_sweep(Rounding { name, edits, .. }: &Rounding) -> (String, String) {
 	let header = format!(
 		"// Wrong: the accepted sweep.cpp, but for its use of {}.\n\n#include <cmath>\n\n",
 		name.replace('_', " ")
 	);
-	(format!("wrong_answer/sweep_{name}.cpp"), header + &SWEEP.replace(exact, rounded))
+	let source =
+		edits.iter().fold(SWEEP.to_string(), |source, (exact, rounded)| source.replace(exact, rounded));
+	(format!("wrong_answer/sweep_{name}.cpp"), header + &source)
 }
 
 fn module(name: &str, source: &str) -> String {
