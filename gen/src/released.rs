@@ -1,26 +1,20 @@
 //! Released items that only old callers need. They keep working at their paths, and the docs leave them out.
-//! Those that need the table reader's insides are in table/released.rs.
+//! The two that a task holds are defined in model/released.rs, and those that need the table reader's insides in
+//! table/released.rs.
 
 use crate::answer::{format_answer, parse_choice, Answer, Flaw};
 use crate::convert::Conversion;
 use crate::families::Pricing;
 use crate::instance::{Instance, Point};
+use crate::model::released::{Problem, Variant};
 use crate::task::{read_points, Rules, Task};
 use crate::text::{Field, Reader};
 use std::fmt;
 use std::path::Path;
 
 pub mod problem {
-	pub use super::{Problem, Variant};
+	pub use crate::model::released::{Problem, Variant};
 	pub use crate::task::MAX_WEIGHT;
-}
-
-/// The flag `--weighted` alone. [`Rules`] holds one, because callers read `rules.variant`.
-#[derive(clap::Args, Clone, Copy, Default)]
-pub struct Variant {
-	/// The weighted problem: each point's line ends with its weight. With --cover, each half-plane's line does
-	#[arg(long)]
-	pub weighted: bool,
 }
 
 impl Variant {
@@ -46,14 +40,6 @@ impl From<Variant> for Rules {
 	fn from(variant: Variant) -> Rules {
 		Rules::new(variant.weighted, false)
 	}
-}
-
-/// A [`Task`] that does not know whether it is a cover. A task holds one, because callers read `task.problem`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Problem {
-	pub instance: Instance,
-	/// One for each candidate.
-	pub weights: Option<Vec<u32>>,
 }
 
 impl From<Instance> for Problem {

@@ -1,6 +1,5 @@
 //! An instance, its limits and its text.
 
-use crate::task::Rules;
 use crate::text::{signed, Field, Reader};
 use std::fmt;
 
@@ -80,11 +79,6 @@ pub(crate) fn read_half_plane<const K: usize>(
 }
 
 impl Instance {
-	/// Accepts every spelling that the solver does. An error names the line.
-	pub fn parse(bytes: &[u8]) -> Result<Instance, String> {
-		Ok(Rules::default().parse(bytes)?.into_instance())
-	}
-
 	/// Any weights are those of the half-planes in a cover, and else of the points.
 	pub(crate) fn write(
 		&self,

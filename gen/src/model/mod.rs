@@ -4,5 +4,6 @@ pub mod answer;
 pub mod decimal;
 pub mod hull;
 pub mod instance;
+pub(crate) mod released;
 pub mod task;
 pub mod text;

@@ -3,8 +3,8 @@
 
 use super::answer::{format_answer, parse_choice, Answer, Flaw};
 use super::instance::{read_half_plane, HalfPlane, Instance, Point, ABC, MAX_COUNT, XY};
+use super::released::{Problem, Variant};
 use super::text::{decode, Field, Reader};
-use crate::released::{Problem, Variant};
 use std::fmt;
 
 pub const MAX_WEIGHT: u32 = 1_000_000_000;
@@ -53,6 +53,13 @@ impl Rules {
 		let (half_planes, of_half_planes) = read_half_planes(&mut reader, m, weighs_half_planes)?;
 		reader.finish()?;
 		Ok(Task::new(Instance { points, half_planes }, of_points.or(of_half_planes), self.cover))
+	}
+}
+
+impl Instance {
+	/// Accepts every spelling that the solver does. An error names the line.
+	pub fn parse(bytes: &[u8]) -> Result<Instance, String> {
+		Ok(Rules::default().parse(bytes)?.into_instance())
 	}
 }
 
