@@ -1,4 +1,9 @@
 //! The picture of an instance: the plane and, for the hitting set, the circle of normals beside it.
+//! Of a large instance it draws only a part, so that the file stays under 3 MB.
+//!
+//! The project's own figures come from here. The editorial's is the first sample and its answer, converted with
+//! `rsvg-convert -z 1.5`. The statements' have `--no-circle`. The top README's shows
+//! `halfhit-gen mixed-caps --n 300 --m 60 --seed 8`.
 
 mod circle;
 mod labels;

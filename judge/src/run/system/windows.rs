@@ -357,6 +357,7 @@ impl ProcessTree {
 	}
 
 	/// The total time of all processes, and the peak memory of the largest that was seen.
+	/// A process that lives for less than the 20 ms between two samples may go unseen.
 	pub fn final_usage(&self) -> Usage {
 		let seen = self.seen.lock().unwrap_or_else(PoisonError::into_inner);
 		let peak = seen.values().map(|process| memory_of(process).PeakWorkingSetSize).max();
