@@ -16,7 +16,8 @@ const MOST_UPLOAD_BYTES: usize = 100_000_000;
 const CASE_LIST: &str = "cases.txt";
 const CASE_LIST_HEADING: &str = "number family n m seed";
 
-/// A handwritten case has its name in place of a family, and no seed.
+/// A handwritten case has its name in place of a family, and no seed. For any other case, halfhit-gen can make the
+/// points and half-planes again from its line, but not the weights.
 fn listed(number: usize, case: &Stored) -> String {
 	let [n, m] = case.counts();
 	match case {
