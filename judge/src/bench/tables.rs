@@ -84,6 +84,8 @@ impl Bench {
 			}
 		}
 
+		// The best pair of rows loses about 0.5 here, and very many pairs are nearly as good. So two rows take
+		// longer than three.
 		heading(&format!("{} rows that are uniform in a disk", self.size), "options | ms | MiB")?;
 		write_table(&path, "x,y,distance", disk(self.size, self.seed))?;
 		let in_disk = thin.with("halfhit-thin", &["--columns", "x,y"]);
@@ -93,6 +95,7 @@ impl Bench {
 			row(&[format!("`{options}`"), milliseconds(figures), format!("{:.0}", figures.mib)])?;
 		}
 
+		// Moving every kept row a little along the hull is nearly as good, so no row can be ruled out.
 		heading(&format!("{} rows that are all on their hull", self.size), "options | ms | MiB")?;
 		let (polygon, _) = family("optimum-max")?.generate(self.size, self.size, self.seed);
 		write_table(&path, "x,y", polygon.points.iter().map(|p| format!("{},{}", p.x, p.y)))?;
