@@ -19,6 +19,7 @@ pub use crate::released::enclose::{convert_as, read};
 /// The direction inside a gap is the sum of two differences of points, and has to fit a normal's limit.
 const HALF_XY: [Field; 2] = [signed("x", MAX_COORDINATE / 2), signed("y", MAX_COORDINATE / 2)];
 
+/// Up to 4 N + 2 T + 8 half-planes, for N candidates and T targets.
 fn demands(candidates: &[Point], targets: &[Point], is_strict: bool) -> Vec<HalfPlane> {
 	let hull = Hull::new(targets.iter().copied());
 	let tangents = candidates.iter().flat_map(|&candidate| hull.tangent_normals(candidate));

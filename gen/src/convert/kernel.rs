@@ -51,6 +51,7 @@ fn powers(axes: &[Axis; 2]) -> [i64; 2] {
 }
 
 /// An integer normal that points in the direction `turns` of the data as they were before scaling.
+/// It is exact to about 10^-9 radians.
 fn normal(turns: f64, [x_power, y_power]: [i64; 2]) -> (i64, i64) {
 	let shrunk = |value: f64, by: i64| (0..by.min(200)).fold(value, |value, _| value / 10.0);
 	let (cos, sin) = direction(turns);
@@ -60,6 +61,7 @@ fn normal(turns: f64, [x_power, y_power]: [i64; 2]) -> (i64, i64) {
 }
 
 /// The instance and, for each column that had to be rounded, the power of ten that it was scaled by.
+/// A column is exact if it spans at most 2 * 10^9 units of its last decimal place.
 pub fn convert(
 	columns: &[Vec<Decimal>; 2],
 	epsilon: Epsilon,
