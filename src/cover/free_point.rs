@@ -52,7 +52,8 @@ impl Crossing {
 	}
 }
 
-/// In an order that looks random, and is the same in every run.
+/// In an order that looks random, and is the same in every run. An input that is built against this order
+/// could take O(m^2).
 fn shuffle(planes: &mut [HalfPlane]) {
 	let mut state: u64 = 1;
 	for last in 1..planes.len() {

@@ -1,4 +1,7 @@
 //! Without a free point: three half-planes are enough, and this looks for one or two that are.
+//!
+//! O(n m log m) at worst. In the hard inputs all boundaries pass close to one centre, and the points crowd around
+//! it. No pair covers all points, but each nearly opposite pair comes close and has to be ruled out.
 
 use super::region::Region;
 use crate::solver::circle::{Chain, Circle, LOWER, UPPER};
@@ -62,6 +65,8 @@ fn drop_covered_by_all(complements: &[HalfPlane], partners: &[u32], points: &mut
 }
 
 /// One of `group` and one of `partners` that together cover `points`, which come by x and then y.
+/// A partner has to cover the points that the whole group misses. A point that the whole group covers, or every
+/// partner, decides nothing more. The other points go on to the parts of the group.
 fn search(
 	complements: &[HalfPlane],
 	group: Chain,

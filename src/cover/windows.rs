@@ -1,5 +1,12 @@
 //! With a free point: the points lie on a circle around it, and each half-plane needs one arc, its *window*.
 //! O(n + m) after the sort.
+//!
+//! The region that an answer leaves uncovered is convex, and contains the free point. Each chosen half-plane forms
+//! at most one edge of it, and only has to cover the points behind that edge. So one arc of each is enough.
+//!
+//! An arc inside another is useless. The useful ones go around the circle in the order of their half-planes'
+//! angles, or else two boundaries would cross twice. So a forward sweep finds their ends, and a backward one their
+//! starts. Other half-planes move the sweeps too, so a window may have points that its own misses, and is then dropped.
 
 use super::free_point::Crossing;
 use crate::solver::cover::Cover;
@@ -7,6 +14,7 @@ use crate::solver::geometry::{turns_left, HalfPlane, Point};
 use crate::solver::order::sort;
 
 /// The nearest point of each ray from `free`, counterclockwise. None if one of them is `free` itself.
+/// A half-plane that covers the nearest point of a ray covers the others too.
 fn around(points: &[Point], free: Crossing) -> Option<Vec<Point>> {
 	let is_below = |p: Point| free.order_of(p).is_lt();
 	let by_ray = |p: Point, q: Point| is_below(p).cmp(&is_below(q)).then_with(|| free.turn(p, q));
@@ -120,6 +128,8 @@ impl Front {
 }
 
 /// Adds the windows that their half-planes cover entirely. It takes them in blocks around one place.
+/// The parts of a block's windows on one side of that place contain each other, so one growing hull serves them all.
+/// Over all blocks, each place is pushed only O(1) times.
 fn add_covered(mut windows: &[Window], places: &[Point], complements: &[HalfPlane], cover: &mut Cover) {
 	let n = places.len() as u32;
 	let mut ahead = Front { vertices: Vec::new(), is_counterclockwise: true };

@@ -146,6 +146,8 @@ impl<'a> Line<'a> {
 	}
 
 	/// Finds the part's bound, and leaves of it only what a lighter cover could use.
+	/// A forward sweep finds the bound: the lightest path from any source of the group to any of its sinks.
+	/// A backward sweep then gives the lightest path through each segment, which goes if that is too heavy.
 	fn narrow(&mut self, Part { mut group, orders, bound }: Part) -> Option<Part> {
 		let m = self.m;
 		for &id in &orders.by_end {

@@ -176,6 +176,7 @@ pub fn solve_tuned(
 	loop {
 		let best = total(&search.best);
 		report(Progress { bound: search.bound, best });
+		// A heavier point is in no better answer. With equal weights that rules out every point.
 		pool.retain(|candidate| others + u64::from(candidate.weight) < best);
 		if pool.len() <= tried || best <= search.bound {
 			break;

@@ -1,7 +1,7 @@
 //! Drops each half-plane that holds all the points of another. Loose ones give points needless arcs.
 //!
 //! A half-plane cuts a *cap* from the hull, which is the convex hull of one stretch of its boundary. So if
-//! one stretch contains another, so does its cap.
+//! one stretch contains another, so does its cap. After that, a point on the hull has only one arc.
 
 use crate::solver::geometry::HalfPlane;
 use crate::solver::hull::Hull;
