@@ -1,8 +1,8 @@
 //! The `cases` command: a verdict, a time and a peak memory for each test case.
 
 use crate::contestants::Contestants;
-use crate::jury::{Case, Jury};
 use crate::progress;
+use crate::reference_answer::{Case, Jury};
 use crate::run::{is_source, Input, Program};
 use crate::stored::Stored;
 use crate::verdict::{judge, Judged, Verdict};

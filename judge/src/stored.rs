@@ -1,6 +1,6 @@
 //! The cases in testcases/: small ones as they are committed, and the rest rebuilt from the seed list.
 
-use crate::jury::{planted, Case, Jury};
+use crate::reference_answer::{planted, Case, Jury};
 use anyhow::{anyhow, bail, ensure, Context, Result};
 use halfhit_gen::families::{Family, MAX_SIZE};
 use halfhit_gen::instance::Instance;

@@ -1,7 +1,7 @@
 //! From a run's outcome to its verdict.
 
 use crate::checker::{self, Rejection};
-use crate::jury::Case;
+use crate::reference_answer::Case;
 use crate::run::supervise::MAX_PROCESSES;
 use crate::run::{ran_out_of_heap, Breach, Input, Outcome, Program};
 use anyhow::Result;

@@ -3,7 +3,7 @@
 use super::markdown::{heading, marked_name, milliseconds, name_of, row, summarise, Against};
 use super::track::{first_word, race, Figures, Track, LIMITS, RIVAL_LIMITS};
 use super::Bench;
-use crate::jury::Case;
+use crate::reference_answer::Case;
 use crate::run::{sibling, Program};
 use crate::verdict::{judge, Verdict};
 use anyhow::{bail, Context, Result};

@@ -1,7 +1,7 @@
 //! Builds the benchmark's programs, and runs them in alternation.
 
 use crate::embedded::SOLVER_SOURCE;
-use crate::jury::{planted, Case};
+use crate::reference_answer::{planted, Case};
 use crate::run::{shell, Input, Limits, Outcome, Program, Scratch};
 use crate::verdict::{judge, mishap, Judged, Verdict};
 use anyhow::{bail, ensure, Context, Result};

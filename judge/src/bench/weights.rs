@@ -3,7 +3,7 @@
 use super::markdown::{heading, milliseconds, name_of, row, summarise, Against};
 use super::track::{first_word, race, Figures, Track, RIVAL_LIMITS};
 use super::{family, Bench};
-use crate::jury::{Case, Jury};
+use crate::reference_answer::{Case, Jury};
 use crate::run::{sibling, Input, Program};
 use anyhow::{Context, Result};
 use halfhit_gen::families::{Family, Pricing};

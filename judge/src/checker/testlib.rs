@@ -2,7 +2,7 @@
 
 use super::validate::validate;
 use super::{compare, report, verify, Rejection};
-use crate::jury::{Case, Jury};
+use crate::reference_answer::{Case, Jury};
 use anyhow::{anyhow, ensure, Context, Result};
 use clap::Args;
 use halfhit_gen::answer::Flaw;

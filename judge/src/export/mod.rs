@@ -11,7 +11,7 @@ mod submissions;
 mod subtasks;
 mod texts;
 
-use crate::jury::Case;
+use crate::reference_answer::Case;
 use crate::stored::Stored;
 use anyhow::{Context, Result};
 use clap::builder::RangedU64ValueParser;

@@ -4,7 +4,7 @@ use super::hosts::{Contest, Host, Test};
 use super::subtasks::{self, SMALL};
 use super::texts::{self, Caller, TimeLimits};
 use super::{Export, Folder};
-use crate::jury::Case;
+use crate::reference_answer::Case;
 use crate::stored::Stored;
 use anyhow::{ensure, Result};
 use halfhit_gen::files;

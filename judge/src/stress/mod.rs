@@ -7,8 +7,8 @@ mod simpler;
 mod transform;
 
 use crate::contestants::Contestants;
-use crate::jury::Case;
 use crate::progress;
+use crate::reference_answer::Case;
 use crate::run::{seconds, Program};
 use crate::verdict::{judge, Judged, Verdict};
 use anyhow::Result;

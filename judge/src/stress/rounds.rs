@@ -1,7 +1,7 @@
 //! What each round of a stress test tries. A round depends only on the seed and its number.
 
 use super::transform::{equivalent, halved};
-use crate::jury::{planted, Case, TINY};
+use crate::reference_answer::{planted, Case, TINY};
 use crate::run::Input;
 use crate::stored::Stored;
 use anyhow::{Context, Result};

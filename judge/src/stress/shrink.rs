@@ -2,8 +2,8 @@
 
 use super::transform::halved;
 use super::{simpler, Failure};
-use crate::jury::Case;
 use crate::progress;
+use crate::reference_answer::Case;
 use crate::run::{Input, Program};
 use crate::verdict::{judge, Verdict};
 use anyhow::Result;

@@ -66,7 +66,7 @@ pub fn equivalent(mut instance: Instance, (n, m): (usize, usize), random: &mut R
 #[cfg(test)]
 mod tests {
 	use super::*;
-	use crate::jury::Case;
+	use crate::reference_answer::Case;
 	use halfhit_gen::families::FAMILIES;
 
 	#[test]
