@@ -12,17 +12,13 @@ mod region;
 pub mod weighted;
 mod windows;
 
+use self::region::complement;
 use crate::solver::circle::{arrange, Circle};
 use crate::solver::envelope::common_point;
 use crate::solver::geometry::{HalfPlane, Point};
 
 /// Ascending indices of half-planes, or else the index of the first point that lies in none.
 pub type Answer = Result<Vec<usize>, usize>;
-
-/// Exact for points with integer coordinates: those outside `a*x + b*y <= c` have `a*x + b*y >= c + 1`.
-fn complement(h: HalfPlane) -> HalfPlane {
-	HalfPlane { a: -h.a, b: -h.b, c: -h.c - 1 }
-}
 
 /// Requires the limits of `geometry`.
 pub fn solve(points: &[Point], mut planes: Vec<HalfPlane>) -> Answer {

@@ -1,9 +1,13 @@
-//! What all the half-planes of one chain hold.
+//! What all the half-planes of one chain hold, and what none of them holds.
 
-use super::complement;
 use crate::solver::circle::Chain;
 use crate::solver::geometry::{HalfPlane, Point};
 use crate::solver::order::gallop;
+
+/// Exact for points with integer coordinates: those outside `a*x + b*y <= c` have `a*x + b*y >= c + 1`.
+pub fn complement(h: HalfPlane) -> HalfPlane {
+	HalfPlane { a: -h.a, b: -h.b, c: -h.c - 1 }
+}
 
 pub struct Region {
 	sign: i32,

@@ -3,8 +3,8 @@
 use super::budget::{Budget, Exceeded};
 use super::dominance::{bits, undominated};
 use super::dynamic_program::{self, Item};
-use super::region::Region;
-use super::{complement, Answer};
+use super::region::{complement, Region};
+use super::Answer;
 use crate::solver::circle::{arrange, Circle, LOWER, UPPER};
 use crate::solver::geometry::{HalfPlane, Point};
 use std::collections::HashSet;

@@ -1,6 +1,6 @@
 //! Every arc of every candidate, but for those that lie within one that is no heavier.
 
-use super::Candidate;
+use super::candidate::Candidate;
 use crate::solver::circle::{Chain, Circle, Direction::Forward};
 use crate::solver::corner_tree::CornerTree;
 use crate::solver::geometry::{HalfPlane, Point};

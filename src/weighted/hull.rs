@@ -1,6 +1,6 @@
 //! What the weighted solver asks of a hull, beyond its deepest vertex.
 
-use super::Candidate;
+use super::candidate::Candidate;
 use crate::solver::geometry::{HalfPlane, Point};
 use crate::solver::hull::Hull;
 

@@ -8,10 +8,23 @@
 
 use super::arcs::Arc;
 use super::paths::{Paths, Segment};
-use super::Progress;
 use std::cmp::Reverse;
+use std::fmt;
 use std::ops::ControlFlow;
 use std::rc::Rc;
+
+/// The optimum lies between these.
+#[derive(Clone, Copy)]
+pub struct Progress {
+	pub bound: u64,
+	pub best: u64,
+}
+
+impl fmt::Display for Progress {
+	fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+		write!(out, "bound {}, best so far {}", self.bound, self.best)
+	}
+}
 
 /// An arc over the cut, as the numbers of its two segments.
 #[derive(Clone, Copy)]

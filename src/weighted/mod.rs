@@ -3,17 +3,20 @@
 //! It is also exported as a submission, so it has to build in every edition.
 
 pub mod arcs;
+mod candidate;
 mod hull;
 pub mod lightest_cover;
 mod paths;
 mod tight;
 
+pub use self::lightest_cover::Progress;
+
 use self::arcs::Arc;
+use self::candidate::{by_x, total, Candidate};
 use crate::solver::circle::arrange;
 use crate::solver::geometry::{HalfPlane, Point};
 use crate::solver::hitting_set::{first_empty, solve_owned};
 use crate::solver::hull::Hull;
-use std::fmt;
 use std::ops::ControlFlow;
 
 /// The first stage takes this many points for each of the fewest, and at least so many.
@@ -24,39 +27,11 @@ const STAGE_GROWTH: usize = 8;
 const ARCS_PER_POINT: usize = 16;
 const THINNING: usize = 16;
 
-/// The optimum lies between these.
-#[derive(Clone, Copy)]
-pub struct Progress {
-	pub bound: u64,
-	pub best: u64,
-}
-
-impl fmt::Display for Progress {
-	fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-		write!(out, "bound {}, best so far {}", self.bound, self.best)
-	}
-}
-
 /// What decides how the search is cut into parts. Tests choose small values, to reach every part.
 #[derive(Clone, Copy)]
 pub struct Tuning {
 	pub first_stage: usize,
 	pub arcs_per_point: usize,
-}
-
-#[derive(Clone, Copy)]
-pub struct Candidate {
-	point: Point,
-	weight: u32,
-	index: u32,
-}
-
-fn total(chosen: &[Candidate]) -> u64 {
-	chosen.iter().map(|candidate| u64::from(candidate.weight)).sum()
-}
-
-fn by_x(candidates: &mut [Candidate]) {
-	candidates.sort_unstable_by_key(|c| (((c.point.x as i64) << 32) + c.point.y as i64, c.weight));
 }
 
 struct Search<'a> {

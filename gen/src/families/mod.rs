@@ -12,6 +12,7 @@ mod one_start;
 mod planted;
 pub mod polar;
 pub mod random;
+mod request;
 mod round;
 mod shortcuts;
 mod tolls;
@@ -21,42 +22,11 @@ mod weights;
 pub use crate::released::Weights;
 pub use weights::Pricing;
 
-use crate::hull::Hull;
-use crate::instance::{HalfPlane, Instance, Point};
-use crate::random::Random;
+use crate::instance::Instance;
 use crate::task::Task;
+use request::Request;
 
 pub const MAX_SIZE: usize = 10_000_000;
-
-/// What a family draws on: n and m are from 1 to MAX_SIZE.
-struct Request {
-	/// The seed of `random`, for a family whose user picks a variant by it.
-	seed: u64,
-	random: Random,
-	n: usize,
-	m: usize,
-}
-
-impl Request {
-	fn new(n: usize, m: usize, seed: u64) -> Request {
-		Request { seed, random: Random::new(seed), n, m }
-	}
-
-	fn points(&mut self, mut make: impl FnMut(&mut Random) -> Point) -> Vec<Point> {
-		(0..self.n).map(|_| make(&mut self.random)).collect()
-	}
-
-	/// Draws m half-planes, each moved just far enough to hold one of `points`.
-	fn solvable(
-		&mut self,
-		points: Vec<Point>,
-		mut make: impl FnMut(&mut Random, &[Point]) -> HalfPlane,
-	) -> Instance {
-		let hull = Hull::new(points.iter().copied());
-		let half_planes = (0..self.m).map(|_| hull.reached_by(make(&mut self.random, &points))).collect();
-		Instance { points, half_planes }
-	}
-}
 
 enum Maker {
 	Plain(fn(&mut Request) -> Instance),

@@ -1,6 +1,6 @@
 //! The right panel: the circle of normals, and the arcs that the chosen points cover.
 
-use super::{colour, normal_angle, thinned, Scene, FEW, MARGIN, PANEL, TOP};
+use super::scene::{colour, normal_angle, thinned, Scene, FEW, MARGIN, PANEL, TOP};
 use crate::svg::{polyline, Anchor, Pixel, Svg, GREY, INK, RED};
 use halfhit_gen::instance::{cmp_angle, HalfPlane, Point};
 use std::f64::consts::TAU;

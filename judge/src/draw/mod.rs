@@ -8,25 +8,20 @@
 mod circle;
 mod labels;
 mod plane;
+mod scene;
 
 use crate::checker::unmet;
-use crate::svg::{Anchor, Pixel, Svg, GREY, INK, PALETTE, RED};
+use crate::svg::{Anchor, Svg, GREY, INK, RED};
 use anyhow::{anyhow, Result};
 use halfhit_gen::files;
-use halfhit_gen::instance::{HalfPlane, Instance};
+use halfhit_gen::instance::Instance;
 use halfhit_gen::task::{Rules, Task};
 use labels::Labels;
-use std::collections::HashSet;
+use scene::{count, spread, Marks, Scene, MARGIN, PANEL, TOP};
 use std::path::PathBuf;
 
-/// The side of each of the two panels.
-const PANEL: f64 = 520.0;
-const MARGIN: f64 = 20.0;
-const TOP: f64 = 44.0;
 /// The most chosen candidates that get a colour and a label.
 const MAX_FEATURED: usize = 28;
-/// Up to this many points or half-planes are all labelled.
-const FEW: usize = 12;
 /// The most unmet demands that the caption names.
 const MAX_NAMED: usize = 8;
 
@@ -42,58 +37,6 @@ pub struct Options {
 	/// which gives the solution away. With --cover there is no such panel
 	#[arg(long)]
 	no_circle: bool,
-}
-
-/// What stands out among the points, or among the half-planes. All are indices.
-#[derive(Default)]
-struct Marks {
-	weights: Option<Vec<u32>>,
-	chosen: Vec<usize>,
-	/// Some of the chosen, in order around their centre, so that neighbours get different colours.
-	featured: Vec<usize>,
-	/// Ascending. They are drawn in red.
-	unmet: Vec<usize>,
-}
-
-impl Marks {
-	fn label(&self, prefix: &str, index: usize) -> String {
-		let weight = self.weights.as_ref().map_or(String::new(), |weights| format!(" ({})", weights[index]));
-		format!("{prefix}{}{weight}", index + 1)
-	}
-}
-
-/// What both panels show.
-struct Scene<'a> {
-	instance: &'a Instance,
-	points: Marks,
-	half_planes: Marks,
-	/// Says what is left out.
-	notes: Vec<String>,
-	labels: Labels,
-}
-
-fn colour(rank: usize) -> &'static str {
-	PALETTE[rank % PALETTE.len()]
-}
-
-fn normal_angle(h: HalfPlane) -> f64 {
-	(h.b as f64).atan2(h.a as f64).rem_euclid(std::f64::consts::TAU)
-}
-
-/// At most `limit` items, evenly spaced.
-fn spread<T: Copy>(items: &[T], limit: usize) -> Vec<T> {
-	let len = items.len().min(limit);
-	(0..len).map(|i| items[i * items.len() / len]).collect()
-}
-
-/// The first pixel in each square of side `cell`.
-fn thinned(pixels: impl Iterator<Item = Pixel>, cell: f64) -> Vec<Pixel> {
-	let mut taken: HashSet<(i32, i32)> = HashSet::new();
-	pixels.filter(|(x, y)| taken.insert(((x / cell) as i32, (y / cell) as i32))).collect()
-}
-
-fn count(number: usize, noun: &str) -> String {
-	format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
 fn featured(task: &Task, chosen: &[usize]) -> Vec<usize> {

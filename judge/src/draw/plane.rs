@@ -1,6 +1,7 @@
 //! The left panel: points and half-planes, to one scale on both axes.
 
-use super::{colour, count, labels, normal_angle, spread, thinned, Scene, FEW, MARGIN, PANEL, TOP};
+use super::labels;
+use super::scene::{colour, count, normal_angle, spread, thinned, Scene, FEW, MARGIN, PANEL, TOP};
 use crate::svg::{polyline, Pixel, Svg, GREY, INK, RED};
 use halfhit_gen::instance::{HalfPlane, Instance, Point};
 

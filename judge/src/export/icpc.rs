@@ -1,7 +1,9 @@
 //! The problem package, in the legacy format of Kattis's problemtools.
 
+use super::folder::Folder;
+use super::latex;
+use super::problem::Export;
 use super::texts::Caller;
-use super::{latex, Export, Folder};
 use crate::run::Limits;
 use crate::stored::Stored;
 use anyhow::{ensure, Result};

@@ -1,9 +1,10 @@
 //! Numbered cases with all that a setter needs: in one folder, or split for the upload to an online judge.
 
+use super::folder::Folder;
 use super::hosts::{Contest, Host, Test};
+use super::problem::{input_and_answer, Export};
 use super::subtasks::{self, SMALL};
 use super::texts::{self, Caller, TimeLimits};
-use super::{Export, Folder};
 use crate::reference_answer::Case;
 use crate::stored::Stored;
 use anyhow::{ensure, Result};
@@ -83,7 +84,7 @@ pub fn fill_for(host: Host, export: &Export, folder: &Folder) -> Result<()> {
 	}
 	let mut list = format!("{CASE_LIST_HEADING} subtask\n");
 	for (test, (stored, case)) in contest.tests.iter().zip(&cases) {
-		let [input, answer] = super::input_and_answer(case)?;
+		let [input, answer] = input_and_answer(case)?;
 		for stem in host.stems(test) {
 			upload(&format!("{stem}.in"), &input)?;
 			upload(&format!("{stem}.ans"), &answer)?;

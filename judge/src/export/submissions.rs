@@ -14,8 +14,9 @@ const LIBRARY_MODULES: [(&str, &str); 4] = [
 ];
 
 /// Those that `weighted` declares.
-const WEIGHTED_MODULES: [(&str, &str); 5] = [
+const WEIGHTED_MODULES: [(&str, &str); 6] = [
 	("arcs", include_str!("../../../src/weighted/arcs.rs")),
+	("candidate", include_str!("../../../src/weighted/candidate.rs")),
 	("hull", include_str!("../../../src/weighted/hull.rs")),
 	("lightest_cover", include_str!("../../../src/weighted/lightest_cover.rs")),
 	("paths", include_str!("../../../src/weighted/paths.rs")),

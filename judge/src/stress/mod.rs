@@ -1,5 +1,6 @@
 //! The stress test: the small test cases, random instances until the time is up, and then a few of the largest size.
 
+mod failure;
 mod report;
 mod rounds;
 mod shrink;
@@ -8,12 +9,12 @@ mod transform;
 
 use crate::contestants::Contestants;
 use crate::progress;
-use crate::reference_answer::Case;
 use crate::run::{seconds, Program};
 use crate::verdict::{judge, Judged, Verdict};
 use anyhow::Result;
 use clap::builder::RangedU64ValueParser;
 use clap::Args;
+use failure::Failure;
 use halfhit_gen::families::MAX_SIZE;
 use halfhit_gen::files;
 use rounds::{Kind, Round, Schedule};
@@ -48,12 +49,6 @@ pub struct Options {
 	/// temporary folder]
 	#[arg(long, value_name = "DIR", env = "HALFHIT_FAILURES", hide_env = true)]
 	failures: Option<PathBuf>,
-}
-
-pub struct Failure {
-	program: Program,
-	case: Case,
-	judged: Judged,
 }
 
 /// The rounds that have passed.

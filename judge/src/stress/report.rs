@@ -1,6 +1,6 @@
 //! Shows a failure, saves it, and tells how to reproduce it.
 
-use super::Failure;
+use super::failure::Failure;
 use crate::run::shell;
 use crate::verdict::Verdict;
 use anyhow::{Context, Result};

@@ -1,7 +1,8 @@
 //! Makes a failing instance smaller while it keeps its verdict.
 
+use super::failure::Failure;
+use super::simpler;
 use super::transform::halved;
-use super::{simpler, Failure};
 use crate::progress;
 use crate::reference_answer::Case;
 use crate::run::{Input, Program};
