@@ -1,32 +1,24 @@
 //! A table in, a few of its rows out: those that meet some requirements, or those that keep its extent.
+//!
+//! | job | modules |
+//! | --- | --- |
+//! | the command line, the output, and long decimals | `cli`, `output`, `number` |
+//! | reading the table onto the solver's grid | `reading` |
+//! | hulls, losses, and which points can matter | `geometry` |
+//! | `--cost` and `--picture`, which both goals take | `cheapest`, `picture` |
+//! | the two goals | `by_loss`, `meet` |
+//!
+//! A module imports only those in the rows above it.
 
-mod boundaries;
 mod by_loss;
-mod candidates;
+mod cheapest;
 mod cli;
-mod cloud;
-mod cost;
-mod data;
-mod few;
-mod forecast;
-mod grid;
-mod logarithms;
-mod loss;
+mod geometry;
 mod meet;
-mod names;
 mod number;
-mod one_half;
-mod outline;
 mod output;
-mod pairs;
-mod patience;
 mod picture;
-mod scale;
-mod search;
-#[cfg(test)]
-mod tests;
-mod thin;
-mod used_rows;
+mod reading;
 
 use anyhow::Result;
 use clap::Parser;

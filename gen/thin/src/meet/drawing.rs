@@ -2,10 +2,9 @@
 
 use super::input::{Entry, Requirements};
 use super::lattice::origin;
-use crate::boundaries::Boundary;
-use crate::data::Data;
 use crate::number::Number;
-use crate::picture::{self, Overlay, Scene};
+use crate::picture::{self, Boundary, Overlay, Scene};
+use crate::reading::Data;
 use anyhow::Result;
 use halfhit::Point;
 use std::io::Write;

@@ -2,9 +2,9 @@
 
 use super::filter;
 use super::requirement::{Candidate, Normal};
-use crate::cloud::Cells;
-use crate::data::Data;
-use crate::outline::Outline;
+use crate::geometry::coarse_grid::Cells;
+use crate::geometry::outline::Outline;
+use crate::reading::Data;
 use anyhow::Result;
 use std::cmp::Ordering;
 

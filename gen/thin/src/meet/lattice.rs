@@ -1,9 +1,8 @@
 //! A requirement as a half-plane of the solver's grid.
 
 use super::requirement::{Candidate, Requirement, MAX_EXPONENT};
-use crate::data::Data;
-use crate::grid::{common_divisor, Axis};
 use crate::number::Number;
+use crate::reading::{common_divisor, Axis, Data};
 use anyhow::Result;
 use dashu_int::ops::DivRem;
 use dashu_int::IBig;

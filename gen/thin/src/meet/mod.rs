@@ -13,8 +13,8 @@ mod shortfalls;
 mod solve;
 
 use crate::cli::Cli;
-use crate::data::Data;
-use crate::{cost, output};
+use crate::reading::Data;
+use crate::{cheapest, output};
 use anyhow::Result;
 use halfhit::HalfPlane;
 use halfhit_gen::instance::{self, Instance};
@@ -76,7 +76,7 @@ fn solve(data: &Data, chooser: &mut Chooser, notes: &mut Vec<String>) -> Result<
 	let Some(costs) = &data.costs else {
 		return Ok(Answer { choice: chooser.choose(None)?, weights: None, are_costs_rounded: false });
 	};
-	let cheapest = cost::cheapest(data, costs, |weights| {
+	let cheapest = cheapest::find(data, costs, |weights| {
 		let choice = chooser.choose(Some(weights))?;
 		Ok((choice.points.clone(), choice))
 	})?;
@@ -109,7 +109,7 @@ fn quality(data: &Data, answer: &Answer) -> Result<String> {
 		(Some(bound), Some(costs)) => {
 			format!(
 				"costs at most {} above the optimum{for_costs}",
-				cost::excess(data, costs, points, bound)?
+				cheapest::excess(data, costs, points, bound)?
 			)
 		}
 	})

@@ -3,7 +3,7 @@
 use super::input::{Entry, Requirements};
 use super::requirement::{Candidate, Requirement};
 use super::row_tree::{RowTree, ROOT};
-use crate::data::Data;
+use crate::reading::Data;
 use anyhow::Result;
 use halfhit_gen::text::quote;
 use std::collections::{HashMap, HashSet};

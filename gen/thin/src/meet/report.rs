@@ -4,7 +4,7 @@ use super::exact_hull::ExactHull;
 use super::input::Requirements;
 use super::requirement::Candidate;
 use super::shortfalls::{named_rows, NamedRow};
-use crate::data::Data;
+use crate::reading::Data;
 use anyhow::{Context, Result};
 use halfhit_gen::decimal::{is_digits, Decimal};
 use std::io::Write;

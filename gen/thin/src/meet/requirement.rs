@@ -1,8 +1,8 @@
 //! A requirement and a candidate row, with the user's own values.
 
 use super::filter;
-use crate::data::Data;
 use crate::number::Number;
+use crate::reading::Data;
 use anyhow::Result;
 use halfhit_gen::decimal::MAX_DIGITS;
 use halfhit_gen::table::{Mark, Row};

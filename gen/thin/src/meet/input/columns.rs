@@ -1,6 +1,6 @@
 //! Which column of REQUIREMENTS holds what.
 
-use crate::data::Data;
+use crate::reading::Data;
 use anyhow::{anyhow, bail, ensure, Error, Result};
 use halfhit_gen::table::{Reader, Row};
 use halfhit_gen::text::quote;

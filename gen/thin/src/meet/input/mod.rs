@@ -12,7 +12,7 @@ mod units;
 pub use requirements::{label_or, Entry, Requirements};
 
 use crate::cli::Cli;
-use crate::data::{Data, Reading};
+use crate::reading::{Data, Reading};
 use anyhow::{bail, ensure, Error, Result};
 use halfhit_gen::table::{Index, Mark};
 use requirements::RequirementsFile;

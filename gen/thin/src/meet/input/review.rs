@@ -3,8 +3,8 @@
 use super::columns::Columns;
 use super::sense::{is_sign, looks_like_sense, names_an_end, Sense};
 use super::units::{is_multiplier, may_be_unit, Match, Shown};
-use crate::data::Data;
 use crate::meet::requirement::{exact_number, Normal};
+use crate::reading::Data;
 use anyhow::{bail, Result};
 use halfhit_gen::decimal::Decimal;
 use halfhit_gen::internal::table::{is_number, unit_of};

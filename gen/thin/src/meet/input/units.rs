@@ -1,6 +1,6 @@
 //! Whether the suffix of a number in REQUIREMENTS is the unit of a column of TABLE. Nothing is converted.
 
-use crate::data::Data;
+use crate::reading::Data;
 use halfhit_gen::internal::table::{cell_of_units, is_unit};
 
 /// Each line has the spellings of one unit, in lower case.

@@ -2,10 +2,10 @@
 //! requirement, and is better for one. Such a row meets all that the kept one meets.
 
 use super::cone::Cone;
-use crate::data::Data;
 use crate::meet::lattice::{Demand, Lattice};
 use crate::meet::requirement::{Candidate, Normal, Requirement};
 use crate::number::Number;
+use crate::reading::Data;
 use anyhow::Result;
 use halfhit_gen::decimal::Decimal;
 use std::collections::BTreeMap;
@@ -94,7 +94,7 @@ impl Measures<'_> {
 
 	fn rivals(&self, data: &Data, points: &[u32]) -> Result<Vec<Rival>> {
 		let costs = match &data.costs {
-			Some(costs) => costs.of(data, points)?,
+			Some(costs) => data.exact_costs(costs, points)?,
 			None => vec![Decimal::from_units(0, 0); points.len()],
 		};
 		let rival = |(row, cost): (Candidate, Decimal)| Rival {

@@ -17,7 +17,7 @@ use super::lattice::Demand;
 use super::requirement::{Candidate, Requirement};
 use super::row_tree::RowTree;
 use super::shortfalls::RowSet;
-use crate::data::Data;
+use crate::reading::Data;
 use anyhow::Result;
 use arcs::Budget;
 use halfhit::HalfPlane;

@@ -1,9 +1,9 @@
-//! The rows as points of the solver's integer grid.
+//! How one column maps to the solver's integer grid.
 //!
 //! No affine map changes a loss, so each column is shifted and scaled on its own. Values that differ
 //! only by their unit land on the same grid points.
 
-use crate::logarithms;
+use super::logarithms;
 use halfhit_gen::decimal::Decimal;
 use halfhit_gen::instance::MAX_COORDINATE;
 use halfhit_gen::table::Column;
@@ -24,7 +24,7 @@ pub fn common_divisor(values: impl Iterator<Item = u64>) -> u64 {
 	divisor
 }
 
-/// How one column maps to the grid. Values are in the column's units of 10^exponent.
+/// Values are in the column's units of 10^exponent.
 pub struct Axis {
 	pub least: i64,
 	pub span: u64,

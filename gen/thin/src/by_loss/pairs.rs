@@ -4,8 +4,9 @@
 //! So one point serves to the right, and the other to the left. Those two directions cut the circle into
 //! two halves. In each half, the point that serves at its start has to go on until the other takes over.
 
-use crate::candidates::{holds, meeting, meets_all};
-use crate::outline::{widened, Outline};
+use crate::geometry::candidates::{holds, meeting, meets_all};
+use crate::geometry::outline::Outline;
+use crate::geometry::points::widened;
 use halfhit::{HalfPlane, Point};
 use halfhit_gen::convert::kernel::Epsilon;
 use halfhit_gen::hull::turn;

@@ -1,7 +1,8 @@
 //! An axis of the picture: its range, its ticks and its label.
 
-use crate::grid::Axis;
+use super::canvas::printable;
 use crate::number::Number;
+use crate::reading::Axis;
 use halfhit_gen::decimal::Decimal;
 use plotters::coord::ranged1d::{DefaultFormatting, KeyPointHint, Ranged};
 use plotters::coord::types::RangedCoordf64;
@@ -9,16 +10,10 @@ use std::ops::Range;
 
 const MAX_LABEL_CHARS: usize = 80;
 
-/// XML has no way to write most control characters.
-pub fn printable(text: &str, most: usize) -> String {
-	let shown = |c: char| if c.is_control() || matches!(c, '\u{FFFE}' | '\u{FFFF}') { ' ' } else { c };
-	text.chars().take(most).map(shown).collect()
-}
-
 /// An axis in doubles. Values that those cannot hold or tell apart are scaled or shifted, and the
 /// label says how.
 #[derive(Clone)]
-pub struct Scale {
+pub struct PlotAxis {
 	pub start: f64,
 	pub span: f64,
 	/// The length of one of the column's units.
@@ -28,8 +23,8 @@ pub struct Scale {
 	has_powers: bool,
 }
 
-impl Scale {
-	pub fn new(axis: &Axis, name: &str) -> Scale {
+impl PlotAxis {
+	pub fn new(axis: &Axis, name: &str) -> PlotAxis {
 		let mut label = printable(name, MAX_LABEL_CHARS);
 		let is_shifted = axis.span > 0 && axis.least.unsigned_abs() / 1_000_000_000 > axis.span;
 		let has_powers = axis.is_logarithmic && !is_shifted;
@@ -53,7 +48,7 @@ impl Scale {
 			exponent = 0;
 		}
 		let unit = 10f64.powi(exponent as i32);
-		Scale { start: start as f64 * unit, span: axis.span as f64 * unit, unit, label, has_powers }
+		PlotAxis { start: start as f64 * unit, span: axis.span as f64 * unit, unit, label, has_powers }
 	}
 
 	/// With enough digits to tell the ticks apart.
@@ -80,7 +75,7 @@ fn power_of_ten(exponent: f64, digits: usize) -> String {
 	value.map_or(text.replace(".0e", "e"), |value| value.to_string())
 }
 
-impl Ranged for Scale {
+impl Ranged for PlotAxis {
 	type FormatOption = DefaultFormatting;
 	type ValueType = f64;
 

@@ -1,8 +1,7 @@
 //! The requirements in the picture: for each a line, with arrowheads on the side that it asks for.
 
-use crate::names::{self, overlaps, shortened, Place, HEIGHT};
-use crate::picture::MAX_LABELS;
-use crate::scale::Scale;
+use super::labels::{self, overlaps, shortened, Place, HEIGHT, MAX_LABELS};
+use super::plot_axis::PlotAxis;
 use anyhow::Result;
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::Shift;
@@ -59,13 +58,13 @@ fn rounded([x, y]: Vector) -> (i32, i32) {
 
 impl Segment {
 	/// None if the boundary passes outside the plot.
-	fn of(boundary: &Boundary, pixels: &[Range<i32>; 2], scales: [&Scale; 2]) -> Option<Segment> {
+	fn of(boundary: &Boundary, pixels: &[Range<i32>; 2], axes: [&PlotAxis; 2]) -> Option<Segment> {
 		// Side 0 of the plot is its left or its bottom, and side 1 its right or its top. Pixels count downwards.
 		let xs = [pixels[0].start, pixels[0].end - 1].map(f64::from);
 		let ys = [pixels[1].end - 1, pixels[1].start].map(f64::from);
-		let [us, vs] = scales.map(|scale| {
-			let Range { start, end } = scale.range();
-			[start, end].map(|side| (side - scale.start) / scale.unit)
+		let [us, vs] = axes.map(|axis| {
+			let Range { start, end } = axis.range();
+			[start, end].map(|side| (side - axis.start) / axis.unit)
 		});
 		let pixel = |[i, j]: [usize; 2]| [xs[i], ys[j]];
 		let [a, b] = boundary.normal;
@@ -131,14 +130,14 @@ impl Segment {
 pub fn draw(
 	area: &DrawingArea<SVGBackend, Shift>,
 	plot: &Place,
-	scales: [&Scale; 2],
+	axes: [&PlotAxis; 2],
 	boundaries: &[Boundary],
 	mut taken: Vec<Place>,
 ) -> Result<()> {
 	let are_named = boundaries.len() <= MAX_LABELS;
 	let full_names: Vec<String> = boundaries.iter().map(|boundary| boundary.name.clone()).collect();
 	let segments: Vec<Option<Segment>> =
-		boundaries.iter().map(|each| Segment::of(each, plot, scales)).collect();
+		boundaries.iter().map(|each| Segment::of(each, plot, axes)).collect();
 	for (index, mut name) in shortened(&full_names).into_iter().enumerate() {
 		let Some(segment) = &segments[index] else { continue };
 		let mut colour = COLOURS[if are_named { index % COLOURS.len() } else { 0 }];
@@ -154,8 +153,8 @@ pub fn draw(
 		if are_named {
 			let others: Vec<&Segment> =
 				segments[..index].iter().chain(&segments[index + 1..]).flatten().collect();
-			let place = segment.place_name(names::width(&name), &others, plot, &taken);
-			area.draw_text(&name, &names::font().color(&colour), (place[0].start, place[1].start))?;
+			let place = segment.place_name(labels::width(&name), &others, plot, &taken);
+			area.draw_text(&name, &labels::font().color(&colour), (place[0].start, place[1].start))?;
 			taken.push(place);
 		}
 	}

@@ -1,12 +1,13 @@
-//! The names in the picture: how they are shortened, and where they stand.
+//! The names of rows and requirements in the picture: how they are shortened, and where they stand.
 
-use crate::picture::SIZE;
-use crate::scale::printable;
+use super::canvas::{printable, SIZE};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters::style::TextStyle;
 use std::collections::BTreeSet;
 use std::ops::Range;
 
+/// With more kept rows or more requirements than this, their names are left out.
+pub const MAX_LABELS: usize = 30;
 const MAX_NAME_CHARS: usize = 24;
 /// In pixels.
 pub const HEIGHT: i32 = 14;

@@ -1,11 +1,11 @@
 //! From a table to points of the solver's grid.
 
+use super::axis::Axis;
+use super::costs::Costs;
+use super::logarithms;
+use super::used_rows::UsedRows;
 use crate::cli::{Cli, End};
-use crate::cost::Costs;
-use crate::grid::Axis;
-use crate::logarithms;
 use crate::number::Number;
-use crate::used_rows::UsedRows;
 use anyhow::{bail, ensure, Context, Result};
 use halfhit::Point;
 use halfhit_gen::decimal::Decimal;
@@ -252,6 +252,13 @@ impl Data {
 		});
 		outcome.with_context(|| self.file.clone())?;
 		Ok(results)
+	}
+
+	/// The costs of these points, with all their digits.
+	pub fn exact_costs(&self, costs: &Costs, points: &[u32]) -> Result<Vec<Decimal>> {
+		self.read_rows(points, |_, row| {
+			row.decimal(costs.place, self.rows.mark).context("the file changed while it was read")
+		})
 	}
 
 	/// The header and the rows of these points, as they stand in the file.

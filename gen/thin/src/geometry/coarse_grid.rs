@@ -1,7 +1,8 @@
-//! The points worth sorting. Most rows lie deep inside the data, where a coarse grid rules them out.
+//! A coarse grid that rules out points before they are sorted. Most lie deep inside the data, and cannot matter.
 
-use crate::candidates::{anchors, NONE};
-use crate::outline::Outline;
+use super::candidates::{anchors, NONE};
+use super::outline::Outline;
+use super::points::sorted;
 use halfhit::Point;
 use halfhit_gen::convert::kernel::Epsilon;
 
@@ -9,18 +10,6 @@ use halfhit_gen::convert::kernel::Epsilon;
 const SAMPLE: usize = 1 << 14;
 /// The coarse grid has about one cell for this many points.
 const POINTS_PER_CELL: usize = 32;
-
-/// One integer compares faster than a tuple.
-pub fn by_x(p: &Point) -> i64 {
-	(i64::from(p.x) << 32) + i64::from(p.y)
-}
-
-pub fn sorted(points: impl Iterator<Item = Point>) -> Vec<Point> {
-	let mut points: Vec<Point> = points.collect();
-	points.sort_unstable_by_key(by_x);
-	points.dedup();
-	points
-}
 
 /// One side of the coarse grid.
 struct Side {
@@ -93,39 +82,5 @@ impl Cells {
 		let sample = sorted(points.iter().copied().step_by(points.len() / SAMPLE + 1));
 		let may_be_outside = self.sieve(&Outline::new(&sample, false), Epsilon::from_units(0));
 		Outline::new(&sorted(points.iter().copied().filter(may_be_outside)), is_quadrant)
-	}
-}
-
-/// Distinct points in ascending order, each with its index before the sorting.
-pub struct Cloud {
-	pub points: Vec<Point>,
-	indices: Vec<u32>,
-}
-
-impl Cloud {
-	/// Of equal points, it takes the first of those with the least `weight`.
-	pub fn new(
-		points: &[Point],
-		mut passes: impl FnMut(&Point) -> bool,
-		weight: impl Fn(u32) -> u32,
-	) -> Cloud {
-		let mut all: Vec<(Point, u32)> = Vec::new();
-		for (p, index) in points.iter().zip(0..) {
-			if passes(p) {
-				all.push((*p, index));
-			}
-		}
-		all.sort_unstable_by_key(|(p, _)| by_x(p));
-		let lightest = |equal: &[(Point, u32)]| {
-			equal.iter().map(|&(_, index)| index).min_by_key(|&index| (weight(index), index))
-		};
-		let indices = all.chunk_by(|s, t| s.0 == t.0).filter_map(lightest).collect();
-		all.dedup_by_key(|(p, _)| *p);
-		Cloud { points: all.into_iter().map(|(p, _)| p).collect(), indices }
-	}
-
-	/// Requires one of its points.
-	pub fn index(&self, p: &Point) -> u32 {
-		self.indices[self.points.partition_point(|q| by_x(q) < by_x(p))]
 	}
 }

@@ -3,11 +3,11 @@
 //! Two points lie on a line, and so lose at least one half on one side of it. Near that loss almost every
 //! point has a partner that is nearly good enough, and rounds of the solver rule those out slowly.
 
-use crate::candidates::meeting;
-use crate::cloud::sorted;
-use crate::outline::Outline;
-use crate::pairs::pairs;
-use crate::search::{bisect, Kept, TOLERANCE};
+use super::kept::{bisect, Kept, TOLERANCE};
+use super::pairs::pairs;
+use crate::geometry::candidates::meeting;
+use crate::geometry::outline::Outline;
+use crate::geometry::points::sorted;
 use halfhit::Point;
 use halfhit_gen::convert::kernel::Epsilon;
 
@@ -15,7 +15,7 @@ use halfhit_gen::convert::kernel::Epsilon;
 const SAMPLE_STEP: usize = 32;
 
 /// The search for at most `limit` points. All slices of points are distinct and in ascending order.
-pub struct Few<'a> {
+pub struct OneOrTwo<'a> {
 	outline: &'a Outline,
 	limit: usize,
 }
@@ -26,11 +26,11 @@ struct Answers {
 	useful: Vec<Point>,
 }
 
-impl<'a> Few<'a> {
+impl<'a> OneOrTwo<'a> {
 	/// None if there is no direct search. A quadrant needs none for pairs, as it has only one side of a line.
-	pub fn new(outline: &'a Outline, limit: usize) -> Option<Few<'a>> {
+	pub fn new(outline: &'a Outline, limit: usize) -> Option<OneOrTwo<'a>> {
 		let most = if outline.is_quadrant { 1 } else { 2 };
-		(limit <= most).then_some(Few { outline, limit })
+		(limit <= most).then_some(OneOrTwo { outline, limit })
 	}
 
 	/// No answer loses less than this, in epsilon's units.

@@ -1,24 +1,12 @@
 //! The data's hull, the directions that matter, and the exact loss of some points.
 
-use crate::loss::Loss;
+use super::loss::Loss;
+use super::points::{hull_of, vertices, widened};
 use halfhit::{HalfPlane, Point};
 use halfhit_gen::convert::kernel::Epsilon;
 use halfhit_gen::hull::{fan, Hull};
-use halfhit_gen::instance;
 
 pub type Direction = (i64, i64);
-
-pub fn widened(p: &Point) -> instance::Point {
-	instance::Point { x: p.x.into(), y: p.y.into() }
-}
-
-pub fn hull_of(points: &[Point]) -> Hull {
-	Hull::new(points.iter().map(widened))
-}
-
-pub fn vertices(hull: &Hull) -> Vec<Point> {
-	hull.vertices().iter().map(|p| Point { x: p.x as i32, y: p.y as i32 }).collect()
-}
 
 /// How far the data reach in the direction (a, b). That is a difference of two points, so it is within
 /// the solver's limits.

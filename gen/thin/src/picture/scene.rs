@@ -1,23 +1,20 @@
 //! The data and the kept rows as SVG, with their outline or with the requirements. It stays small at any size.
 
-use crate::boundaries::{self, Boundary};
-use crate::data::Data;
-use crate::grid::Axis;
-use crate::names::{self, free_place, shortened, Place};
-use crate::outline::{hull_of, vertices};
-use crate::scale::Scale;
+use super::boundaries::{self, Boundary};
+use super::canvas::SIZE;
+use super::labels::{self, free_place, shortened, Place, MAX_LABELS};
+use super::plot_axis::PlotAxis;
+use crate::geometry::points::{hull_of, vertices};
+use crate::reading::{Axis, Data};
 use anyhow::Result;
 use halfhit::Point;
 use plotters::prelude::*;
 use std::collections::BTreeMap;
 use std::io::Write;
 
-pub const SIZE: (u32, u32) = (800, 560);
 /// Dots are merged on a square grid of at most this many cells a side, until they are this few.
 const FINEST_GRID: usize = 512;
 const MAX_DOTS: usize = 12_000;
-/// With more kept rows or more requirements than this, their names are left out.
-pub const MAX_LABELS: usize = 30;
 const DATA: RGBColor = RGBColor(150, 160, 175);
 const KEPT: RGBColor = RGBColor(200, 50, 30);
 
@@ -100,7 +97,7 @@ impl Scene<'_> {
 
 	fn draw(&self, axes: &[Axis; 2], names: &[String; 2]) -> Result<String> {
 		let Scene { data, kept, labels, overlay, title } = *self;
-		let [x, y] = [0, 1].map(|i| Scale::new(&axes[i], &names[i]));
+		let [x, y] = [0, 1].map(|i| PlotAxis::new(&axes[i], &names[i]));
 		let place = |[across, up]: Share| (x.start + across * x.span, y.start + up * y.span);
 
 		let longest_tick = y.tick(y.range().start).len().max(y.tick(y.range().end).len());
@@ -135,7 +132,7 @@ impl Scene<'_> {
 		let mut kept_names: Vec<(String, (i32, i32))> = Vec::new();
 		for (p, name) in kept.iter().zip(shortened(labels)) {
 			let dot = chart.backend_coord(&place(share(p, axes)));
-			let start = free_place(&mut taken, dot, names::width(&name));
+			let start = free_place(&mut taken, dot, labels::width(&name));
 			kept_names.push((name, start));
 		}
 		match overlay {
@@ -151,7 +148,7 @@ impl Scene<'_> {
 		}
 		chart.draw_series(circles(&dots(kept, axes), 5, KEPT))?;
 		for (name, start) in kept_names {
-			area.draw_text(&name, &names::font(), start)?;
+			area.draw_text(&name, &labels::font(), start)?;
 		}
 		area.present()?;
 		drop((chart, area));

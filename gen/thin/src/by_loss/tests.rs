@@ -1,13 +1,15 @@
 //! The searches against exhaustive search, which takes the loss from its definition.
 
-use crate::candidates::Candidates;
-use crate::cloud::{sorted, Cells};
-use crate::loss::Loss;
-use crate::outline::Outline;
-use crate::pairs::pairs;
-use crate::patience::Patience;
-use crate::search::{Kept, Search, TOLERANCE};
-use crate::thin::Goal;
+use super::kept::{Kept, TOLERANCE};
+use super::pairs::pairs;
+use super::patience::Patience;
+use super::search::Search;
+use super::solve::Goal;
+use crate::geometry::candidates::Candidates;
+use crate::geometry::coarse_grid::Cells;
+use crate::geometry::loss::Loss;
+use crate::geometry::outline::Outline;
+use crate::geometry::points::sorted;
 use halfhit::Point;
 use halfhit_gen::convert::kernel::Epsilon;
 use halfhit_gen::random::Random;
@@ -34,7 +36,7 @@ fn draw(random: &mut Random, len: usize) -> Vec<Point> {
 }
 
 fn thin(points: &[Point], is_quadrant: bool, goal: Goal) -> (Kept, Vec<usize>) {
-	let thinned = crate::thin::thin(points.to_vec(), goal, is_quadrant, &drop).unwrap();
+	let thinned = super::solve::thin(points.to_vec(), goal, is_quadrant, &drop).unwrap();
 	(thinned.kept, thinned.indices.iter().map(|&index| index as usize).collect())
 }
 

@@ -1,8 +1,8 @@
 //! Guesses, in floating point, which points and which further directions an answer will turn on.
 //! A wrong guess costs a round of the search, and never changes the result's size.
 
-use crate::candidates::Candidates;
-use crate::outline::{Direction, Extent, Outline};
+use crate::geometry::candidates::Candidates;
+use crate::geometry::outline::{Direction, Extent, Outline};
 use halfhit::Point;
 use halfhit_gen::convert::kernel::Epsilon;
 use halfhit_gen::instance::cmp_angle;

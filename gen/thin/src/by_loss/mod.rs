@@ -1,15 +1,27 @@
 //! `--epsilon` and `--rows`: the rows that keep the table's extent.
 
+mod forecast;
+mod kept;
+mod near_half;
+mod one_or_two;
+mod pairs;
+mod patience;
+mod rounds;
+mod search;
+mod shortlist;
+mod solve;
+#[cfg(test)]
+mod tests;
+
 use crate::cli::Cli;
-use crate::data::{Data, Reading};
-use crate::grid::Axis;
-use crate::outline::Outline;
+use crate::geometry::outline::Outline;
 use crate::picture::{self, Overlay, Scene};
-use crate::thin::{thin, Goal, Thinned};
-use crate::{cost, output};
+use crate::reading::{Axis, Data, Reading};
+use crate::{cheapest, output};
 use anyhow::{Context, Result};
 use halfhit::Point;
 use halfhit_gen::internal::interruptible_files;
+use solve::{thin, Goal, Thinned};
 
 fn rounding_note(data: &Data, outline: &Outline) -> Option<String> {
 	let rounded = data.axes.iter().zip(&data.names).filter(|(axis, _)| axis.error > 0);
@@ -43,7 +55,7 @@ fn search(
 	let Some(costs) = &data.costs else {
 		return Ok((search_for(Goal::Fewest(epsilon), points)?, Vec::new()));
 	};
-	let cheapest = cost::cheapest(data, costs, |weights| {
+	let cheapest = cheapest::find(data, costs, |weights| {
 		let weight = |point: u32| weights[point as usize];
 		let thinned = search_for(Goal::Cheapest(epsilon, &weight), points.clone())?;
 		Ok((thinned.indices.clone(), thinned))

@@ -1,8 +1,11 @@
 //! From all rows to the kept ones: gives each search as few points as it needs.
 
-use crate::cloud::{by_x, sorted, Cells, Cloud};
-use crate::outline::{vertices, Outline};
-use crate::search::{Kept, Search};
+use super::kept::Kept;
+use super::search::Search;
+use super::shortlist::Shortlist;
+use crate::geometry::coarse_grid::Cells;
+use crate::geometry::outline::Outline;
+use crate::geometry::points::{by_x, sorted, vertices};
 use halfhit::Point;
 use halfhit_gen::convert::kernel::Epsilon;
 
@@ -33,7 +36,7 @@ fn fewest_by_cells(
 	cells: &Cells,
 	points: &[Point],
 	epsilon: Epsilon,
-) -> Option<(Kept, Cloud)> {
+) -> Option<(Kept, Shortlist)> {
 	let further = search.outline.sensitivity(cells.size()).units();
 	if further > epsilon.units() / MAX_CELL_SHARE {
 		return None;
@@ -42,11 +45,14 @@ fn fewest_by_cells(
 	let mut is_first = cells.firsts();
 	let is_near_hull = cells.sieve(search.outline, Epsilon::from_units(0));
 	let is_vertex = |p: &Point| is_near_hull(p) && hull.binary_search_by_key(&by_x(p), by_x).is_ok();
-	let cloud = Cloud::new(points, |p| is_first(p) || is_vertex(p), |_| 0);
-	let kept = search.fewest(&cloud.points, epsilon, usize::MAX)?;
-	let fewer =
-		search.fewest(&cloud.points, Epsilon::from_units(epsilon.units() + further), kept.points.len() - 1);
-	fewer.is_none().then_some((kept, cloud))
+	let shortlist = Shortlist::new(points, |p| is_first(p) || is_vertex(p), |_| 0);
+	let kept = search.fewest(&shortlist.points, epsilon, usize::MAX)?;
+	let fewer = search.fewest(
+		&shortlist.points,
+		Epsilon::from_units(epsilon.units() + further),
+		kept.points.len() - 1,
+	);
+	fewer.is_none().then_some((kept, shortlist))
 }
 
 /// Requires a point. None if it takes more directions than the solver does.
@@ -55,28 +61,29 @@ pub fn thin(points: Vec<Point>, goal: Goal, is_quadrant: bool, progress: &dyn Fn
 	let outline = cells.outline(&points, is_quadrant);
 	let search = Search::new(&outline, points.len(), progress);
 	let weight = |index: u32| if let Goal::Cheapest(_, weight) = goal { weight(index) } else { 0 };
-	let cloud_at = |points: Vec<Point>, epsilon| Cloud::new(&points, cells.sieve(&outline, epsilon), weight);
+	let shortlist_at =
+		|points: Vec<Point>, epsilon| Shortlist::new(&points, cells.sieve(&outline, epsilon), weight);
 	let quick = match goal {
 		Goal::Fewest(epsilon) => fewest_by_cells(&search, &cells, &points, epsilon),
 		_ => None,
 	};
-	let (mut kept, cloud) = match (quick, goal) {
+	let (mut kept, shortlist) = match (quick, goal) {
 		(Some(found), _) => found,
 		(None, Goal::Fewest(epsilon)) => {
-			let cloud = cloud_at(points, epsilon);
-			(search.fewest(&cloud.points, epsilon, usize::MAX)?, cloud)
+			let shortlist = shortlist_at(points, epsilon);
+			(search.fewest(&shortlist.points, epsilon, usize::MAX)?, shortlist)
 		}
 		(None, Goal::Cheapest(epsilon, _)) => {
-			let cloud = cloud_at(points, epsilon);
-			(search.cheapest(&cloud.points, epsilon, &|p| weight(cloud.index(p)))?, cloud)
+			let shortlist = shortlist_at(points, epsilon);
+			(search.cheapest(&shortlist.points, epsilon, &|p| weight(shortlist.index(p)))?, shortlist)
 		}
 		(None, Goal::LeastLoss(limit)) => {
 			let guess = search.first_guess(limit);
-			let cloud = cloud_at(points, guess.loss.epsilon());
-			(search.least_loss(&cloud.points, limit, guess), cloud)
+			let shortlist = shortlist_at(points, guess.loss.epsilon());
+			(search.least_loss(&shortlist.points, limit, guess), shortlist)
 		}
 	};
-	kept.points.sort_by_cached_key(|p| cloud.index(p));
-	let indices: Vec<u32> = kept.points.iter().map(|p| cloud.index(p)).collect();
+	kept.points.sort_by_cached_key(|p| shortlist.index(p));
+	let indices: Vec<u32> = kept.points.iter().map(|p| shortlist.index(p)).collect();
 	Some(Thinned { indices, kept, outline })
 }

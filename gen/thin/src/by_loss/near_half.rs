@@ -4,11 +4,9 @@
 //! demands so far, and a round rules out few of them. So pairs are decided directly, and the rounds get
 //! only a sample of the points.
 
-use crate::cloud::{by_x, sorted};
-use crate::few::Few;
-use crate::outline::vertices;
-use crate::patience::Patience;
-use crate::search::{Kept, Search};
+use super::one_or_two::OneOrTwo;
+use super::rounds::{no_shortcut, Outcome, Rounds};
+use crate::geometry::points::{by_x, sorted, vertices};
 use halfhit::Point;
 use halfhit_gen::convert::kernel::Epsilon;
 
@@ -19,54 +17,43 @@ const SAMPLE: usize = 2048;
 /// Each sample of the lightest points is this many times as large as the one before.
 const GROWTH: usize = 8;
 
-pub enum Outcome {
-	Optimum(Kept),
-	/// It takes more points than the limit.
-	OverLimit,
-	/// The rounds have to go on.
-	Undecided,
+fn applies(rounds: &Rounds, epsilon: Epsilon) -> bool {
+	!rounds.outline.is_quadrant && (epsilon.units() - Epsilon::UNITS_IN_ONE / 2).abs() <= NEAR
 }
 
-fn applies(search: &Search, epsilon: Epsilon) -> bool {
-	!search.outline.is_quadrant && (epsilon.units() - Epsilon::UNITS_IN_ONE / 2).abs() <= NEAR
-}
-
-fn rounds_only<'a>(search: &Search<'a>) -> Search<'a> {
-	Search { patience: Patience::of(usize::MAX), ..*search }
-}
-
-/// As `Search::fewest`. If neither one point nor two suffice, then any three that do are an optimum.
-pub fn fewest(search: &Search, candidates: &[Point], epsilon: Epsilon, limit: usize) -> Outcome {
-	if !applies(search, epsilon) {
+/// The shortcut for `Rounds::fewest`. If neither one point nor two suffice, then any three that do are an optimum.
+pub fn fewest(rounds: &Rounds, candidates: &[Point], epsilon: Epsilon, limit: usize) -> Outcome {
+	if !applies(rounds, epsilon) {
 		return Outcome::Undecided;
 	}
-	let mut direct_searches = (1..=limit).map_while(|size| Few::new(search.outline, size));
-	if let Some(kept) = direct_searches.find_map(|few| few.within(candidates, epsilon)) {
+	let mut direct_searches = (1..=limit).map_while(|size| OneOrTwo::new(rounds.outline, size));
+	if let Some(kept) = direct_searches.find_map(|direct| direct.within(candidates, epsilon)) {
 		return Outcome::Optimum(kept);
 	}
 	if limit < 3 {
 		return Outcome::OverLimit;
 	}
 	// The vertices let the sample meet the demands that few points meet.
-	let mut hull = vertices(&search.outline.hull);
+	let mut hull = vertices(&rounds.outline.hull);
 	hull.retain(|vertex| candidates.binary_search_by_key(&by_x(vertex), by_x).is_ok());
 	let parts = [candidates, &hull];
 	let sample = parts.iter().flat_map(|part| part.iter().step_by(part.len() / SAMPLE + 1));
-	let triple = rounds_only(search).fewest(&sorted(sample.copied()), epsilon, 3);
+	let triple = rounds.fewest(&sorted(sample.copied()), epsilon, 3, no_shortcut);
 	triple.map_or(Outcome::Undecided, Outcome::Optimum)
 }
 
-/// As `Search::cheapest`. It takes more and more of the lightest points, until all others are too heavy.
+/// The shortcut for `Rounds::cheapest`. It takes more and more of the lightest points, until all others are too heavy.
 pub fn cheapest(
-	search: &Search,
+	rounds: &Rounds,
 	candidates: &[Point],
 	epsilon: Epsilon,
 	weight: &dyn Fn(&Point) -> u32,
 ) -> Outcome {
-	if !applies(search, epsilon) {
+	if !applies(rounds, epsilon) {
 		return Outcome::Undecided;
 	}
-	let Some(mut best) = search.fewest(candidates, epsilon, usize::MAX) else {
+	let shortcut = |candidates: &[Point]| fewest(rounds, candidates, epsilon, usize::MAX);
+	let Some(mut best) = rounds.fewest(candidates, epsilon, usize::MAX, shortcut) else {
 		return Outcome::Undecided;
 	};
 	let total = |points: &[Point]| points.iter().map(|p| u64::from(weight(p))).sum::<u64>();
@@ -86,7 +73,7 @@ pub fn cheapest(
 		}
 		tried = useful.min(SAMPLE.max(GROWTH * tried));
 		let sample = sorted(by_weight[..tried].iter().chain(&best.points).copied());
-		match rounds_only(search).cheapest(&sample, epsilon, weight) {
+		match rounds.cheapest(&sample, epsilon, weight, no_shortcut) {
 			Some(kept) => best = kept,
 			None => return Outcome::Undecided,
 		}
