@@ -2,7 +2,7 @@
 
 use super::message::{Advice, Flag, Message};
 use anyhow::{bail, Result};
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, UTF_8, WINDOWS_1252};
+use encoding_rs::{Encoding, EUC_JP, UTF_16BE, UTF_16LE, UTF_8, WINDOWS_1252};
 use std::borrow::Cow;
 
 /// How files start that are not text, and what to say about them.
@@ -91,39 +91,24 @@ fn is_padded_with_zeros(start: &[u8]) -> bool {
 
 /// The encoding that a user means by a name, or by the number of a Windows code page.
 pub fn named(name: &str) -> Result<&'static Encoding, &'static str> {
-	let find = |label: &str| Encoding::for_label_no_replacement(label.as_bytes());
-	let by_number = || find(&code_page_label(code_page_number(name)?));
-	find(name).or_else(by_number).ok_or("expected a name such as windows-1252, cp932, koi8-r or shift_jis")
+	let by_name = Encoding::for_label_no_replacement(name.as_bytes());
+	let found = by_name.or_else(|| of_code_page(code_page_number(name)?));
+	found.ok_or("expected a name such as windows-1252, cp932, koi8-r or shift_jis")
+}
+
+fn of_code_page(number: u16) -> Option<&'static Encoding> {
+	match number {
+		// .NET's number for EUC-JP, which the crate lacks.
+		51932 => Some(EUC_JP),
+		_ => codepage::to_encoding_no_replacement(number),
+	}
 }
 
 /// 932 from `cp932`, `CP-932`, `ms932`, `windows-932` or `932`.
-fn code_page_number(name: &str) -> Option<u32> {
+fn code_page_number(name: &str) -> Option<u16> {
 	let name = name.to_ascii_lowercase();
 	let after_prefix = ["cp", "ms", "windows"].iter().find_map(|prefix| name.strip_prefix(prefix));
 	after_prefix.unwrap_or(&name).trim_start_matches(['-', '_']).parse().ok()
-}
-
-/// What the web's Encoding Standard calls a Windows code page.
-fn code_page_label(number: u32) -> String {
-	let label = match number {
-		866 => "ibm866",
-		932 => "shift_jis",
-		936 => "gbk",
-		949 | 51949 => "euc-kr",
-		950 => "big5",
-		1200 => "utf-16le",
-		1201 => "utf-16be",
-		10000 => "macintosh",
-		10007 => "x-mac-cyrillic",
-		20866 => "koi8-r",
-		20932 | 51932 => "euc-jp",
-		21866 => "koi8-u",
-		28591..=28606 => return format!("iso-8859-{}", number - 28590),
-		54936 => "gb18030",
-		65001 => "utf-8",
-		_ => return format!("windows-{number}"),
-	};
-	label.into()
 }
 
 /// The bytes as UTF-8, or else as Windows-1252. Digits and separators are the same in every code page,

@@ -214,7 +214,7 @@ fn nul_bytes_are_named() {
 
 #[test]
 fn a_code_page_may_be_given_by_its_number() {
-	use encoding_rs::{BIG5, EUC_KR, GBK, ISO_8859_2, KOI8_R, SHIFT_JIS, UTF_8, WINDOWS_1251};
+	use encoding_rs::{BIG5, EUC_JP, EUC_KR, GBK, ISO_8859_2, KOI8_R, SHIFT_JIS, UTF_8, WINDOWS_1251};
 	for (option, encoding, name) in [
 		("cp932", SHIFT_JIS, "重さ"),
 		("CP932", SHIFT_JIS, "重さ"),
@@ -226,6 +226,7 @@ fn a_code_page_may_be_given_by_its_number() {
 		("cp65001", UTF_8, "重さ"),
 		("cp1251", WINDOWS_1251, "вес"),
 		("cp20866", KOI8_R, "вес"),
+		("cp51932", EUC_JP, "重さ"),
 		("cp28592", ISO_8859_2, "ilość"),
 	] {
 		let table = format!("id,{name},b\n7,1,2\n");
