@@ -1,10 +1,9 @@
 //! The parts of the reader that only this project's own programs use.
 
-pub use super::cells::{is_number, is_unit};
-pub use super::heading::strict_options;
+pub use super::cells::{is_number, is_unit, unit_of};
+pub use super::layout::strict_options;
 pub use super::message::Flag;
 pub use super::options::Strict;
-pub use super::spelling::unit_of;
 
 use super::layout::Subheader;
 use super::reader::Reader;

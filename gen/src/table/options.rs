@@ -1,8 +1,9 @@
 //! The command-line options that settle how a table is read.
 
+use super::cells::Mark;
+use super::file::encoding;
 use super::message::{Flag, Message};
-use super::separator::Separator;
-use super::{encoding, Mark};
+use super::records::Separator;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::Args;
 use encoding_rs::Encoding;

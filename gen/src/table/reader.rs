@@ -1,14 +1,14 @@
 //! What callers see of a table.
 
-use super::frame::Frame;
-use super::layout::Layout;
+use super::cells::Mark;
+use super::columns::numbers::{Missing, Numbers};
+use super::columns::{numbers, pick, totals};
+use super::file::Source;
+use super::layout::{choose_separator, Layout};
 use super::message::Message;
-use super::quotes::StrayQuote;
-use super::record::Record;
-use super::rows::Rows;
-use super::separator::TAB;
-use super::{detect, excerpt, numbers, pick, totals};
-use super::{Index, Mark, Missing, Numbers, Options, Row, Source};
+use super::options::Options;
+use super::records::{Frame, Record, StrayQuote, TAB};
+use super::rows::{excerpt, Index, Row, Rows};
 use crate::decimal::Decimal;
 use crate::files;
 use anyhow::{Context, Error, Result};
@@ -48,7 +48,7 @@ impl Reader {
 		let frame = Frame::new(source.clone(), options.dialect.skip.unwrap_or(0))?;
 		let separator = match options.dialect.separator.or(frame.declared) {
 			Some(given) => given,
-			None => detect::separator(&frame, options.quotes)?,
+			None => choose_separator::separator(&frame, options.quotes)?,
 		};
 		let mut attempt = |quotes: Option<bool>, stray_quote_line: Option<usize>| {
 			let mut rows = Rows::new(frame.split_by(separator, quotes), options)?;

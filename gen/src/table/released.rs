@@ -1,9 +1,12 @@
 //! A table that is held in memory. The commands stream theirs, so only other callers of the library use this.
 
-use super::encoding::{nul_error, Charset};
-use super::record::count_line_ends;
-use super::spool::Bytes;
-use super::{Dialect, Index, Mark, Options, Reader, Source};
+use super::cells::Mark;
+use super::file::encoding::{nul_error, Charset};
+use super::file::{Bytes, Source};
+use super::options::{Dialect, Options};
+use super::reader::Reader;
+use super::records::count_line_ends;
+use super::rows::Index;
 use crate::decimal::Decimal;
 use anyhow::{bail, Result};
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};

@@ -1,0 +1,9 @@
+//! The columns to take, and their numbers.
+
+mod column;
+pub mod numbers;
+pub mod pick;
+mod sums;
+pub mod totals;
+
+pub use column::Column;
