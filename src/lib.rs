@@ -31,6 +31,7 @@ mod error;
 #[path = ""]
 pub mod internal {
 	pub mod cover;
+	pub mod program;
 	pub mod progress;
 	/// The program that people paste.
 	#[path = "main.rs"]

@@ -14,8 +14,10 @@
 #![forbid(unsafe_code)]
 #![allow(unknown_lints, unexpected_cfgs)] // For `--cfg cascade`.
 
-/// PICK THE VARIANT HERE: `true` for fractional cascading, O(log m) a search in place of O(log^2 m).
+/// PICK THE VARIANT HERE: `true` acts as `--cascade`. See `HELP`.
 const CASCADE: bool = cfg!(cascade);
+/// `true` acts as `--any`.
+const ANY: bool = false;
 
 pub mod geometry {
 	//! Points, half-planes and the exact predicates on them.
@@ -406,7 +408,6 @@ pub mod arcs {
 
 pub mod plain {
 	//! The whole algorithm (Theorem 1), with no shortcut. Its ruler is `search::Exact`, below.
-	//! The program runs `hitting_set`, which is this made faster. A test compares the two.
 
 	use super::arcs::{find_arcs, Ruler, Seam, Span};
 	use super::circle::{arrange, Circle};
@@ -863,6 +864,8 @@ pub mod probes {
 	pub struct Prober<R> {
 		pub exact: R,
 		pub policy: Policy,
+		/// Whether any optimum will do.
+		pub any: bool,
 	}
 
 	impl<R: Ruler> Ruler for Prober<R> {
@@ -890,16 +893,18 @@ pub mod pruning {
 	//! its own arc lies inside that one.
 
 	use super::arcs::{Ruler, Seam, Span};
-	use super::circle::{Backward, Forward, LOWER};
+	use super::circle::{Backward, Forward, Ray, LOWER};
 	use super::geometry::{turns_left, HalfPlane, Point};
 	use super::probes::{Policy, Prober};
-	use super::{cover::Cover, order::gallop};
+	use super::{cover::Cover, order::gallop, order::CACHED};
 	use std::ops::Range;
 
 	/// Thin samples go first, so that their arcs rule out most other points.
 	const STRIDES: [usize; 3] = [4096, 64, 1];
 	/// The last pass learns one arc in this many, in case the samples misled.
 	const LEARNING_STRIDE: usize = 32;
+	/// With this many guesses off by over CACHED, the next pass would wait for memory.
+	const MANY_FAR: usize = 256;
 
 	/// The last point's step of the staircase, and the last arc that was measured.
 	#[derive(Default)]
@@ -909,29 +914,51 @@ pub mod pruning {
 	}
 
 	pub fn seam_pass(ruler: &mut Prober<impl Ruler>, seam: Seam, points: &[Point], cover: &mut Cover) {
+		// These arcs may be harder than the audited ones.
+		if ruler.any && ruler.policy == Policy::Trust {
+			ruler.policy = Policy::Audit(seam.circle.planes.len());
+		}
 		let [ahead, behind] = [Forward, Backward].map(|way| seam.ray(way));
 		let mut known = Staircase::default();
+		let mut far_guesses = 0;
 		for stride in STRIDES {
+			let needs_order = ruler.any && far_guesses > MANY_FAR;
 			// Neighbours on one side of the line through the outermost points have similar arcs.
 			let (mut above, mut below) = (Hint::default(), Hint::default());
-			for (p, id) in sample(seam, points, stride) {
+			let visit = |(p, id)| {
 				let is_above = turns_left(points[0], points[points.len() - 1], p);
 				let hint = if is_above { &mut above } else { &mut below };
+				let guess = hint.span;
 				let passes_end = |arc: Span| ahead.holds(arc.ahead, p);
 				let passes_start = |arc: Span| behind.holds(arc.behind, p);
 				// Trusted probes depend on their guesses, so there a skip could change the output.
-				if ruler.policy == Policy::Verify && !passes_end(hint.span) && !passes_start(hint.span) {
-					continue;
+				if ruler.policy == Policy::Verify && !passes_end(guess) && !passes_start(guess) {
+					return;
 				}
 				// Of the known arcs whose end p does not pass, the first reaches farthest back.
 				hint.step = gallop(known.steps.len(), hint.step, |i| passes_end(known.steps[i]));
 				if known.steps.get(hint.step).copied().map_or(true, passes_start) {
-					hint.span = seam.add_arc(ruler, p, id, hint.span, cover);
+					hint.span = seam.add_arc(ruler, p, id, guess, cover);
 					known.learn(hint.span, stride);
+					far_guesses += usize::from(hint.span.ahead.abs_diff(guess.ahead) > CACHED);
 				}
+			};
+			let sample = sample(seam, points, stride);
+			if needs_order {
+				by_arc(ahead, sample.collect()).into_iter().for_each(visit);
+			} else {
+				sample.for_each(visit);
 			}
 			known.merge();
 		}
+	}
+
+	/// Sorts roughly by where each arc ends, so that the last arc is a good guess.
+	fn by_arc(ray: Ray, mut points: Vec<(Point, u32)>) -> Vec<(Point, u32)> {
+		let m = ray.circle.planes.len();
+		let marks: Vec<_> = (0..m).step_by(m / CACHED + 1).map(|skip| ray.plane(skip)).collect();
+		points.sort_by_cached_key(|&(p, _)| marks.partition_point(|h| h.holds(p)) as u32);
+		points
 	}
 
 	/// Of every `stride`-th point, those whose arcs cross the seam.
@@ -996,7 +1023,7 @@ pub mod order {
 	use std::cmp::Ordering;
 
 	/// A list this long fits the cache. A longer one is first split into buckets.
-	const CACHED: usize = 1 << 14;
+	pub const CACHED: usize = 1 << 14;
 	/// While a list is split, the bits above each index hold its bucket.
 	const INDEX_BITS: u32 = 25;
 	const BUCKETS: usize = 1 << (32 - INDEX_BITS);
@@ -1188,7 +1215,7 @@ pub mod hull {
 }
 
 pub mod hitting_set {
-	//! What the program runs: `plain`, with the shortcuts.
+	//! What the program runs: `plain`, with the shortcuts. A test compares the two.
 
 	use super::arcs::{find_arcs, Ruler};
 	use super::circle::{arrange, Circle, Forward};
@@ -1201,7 +1228,8 @@ pub mod hitting_set {
 	#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 	pub struct Unhit(pub usize);
 
-	pub type Answer = Result<Vec<usize>, Unhit>;
+	pub type Answer<E = Unhit> = Result<Vec<usize>, E>;
+	pub type Empty = (u32, HalfPlane);
 
 	/// A smallest hitting set, as ascending 0-based indices. Requires the limits in `geometry`.
 	/// With N = n + m, it takes O(N log N) with `cascade` and O(N log^2 N) without.
@@ -1209,12 +1237,18 @@ pub mod hitting_set {
 		solve_owned(points.to_vec(), planes.to_vec(), cascade).map_err(|(index, _)| Unhit(index as usize))
 	}
 
-	/// The same, with no copy. Its error has the empty half-plane too.
-	pub fn solve_owned(
+	/// The same, with no copy. Its error has the half-plane too.
+	pub fn solve_owned(points: Vec<Point>, planes: Vec<HalfPlane>, cascade: bool) -> Answer<Empty> {
+		solve_as(points, planes, cascade, true)
+	}
+
+	/// Without `any`, every release finds the same optimum.
+	pub fn solve_as(
 		mut points: Vec<Point>,
 		mut planes: Vec<HalfPlane>,
 		cascade: bool,
-	) -> Result<Vec<usize>, (u32, HalfPlane)> {
+		any: bool,
+	) -> Answer<Empty> {
 		if planes.is_empty() {
 			return Ok(Vec::new());
 		} else if points.is_empty() {
@@ -1227,9 +1261,9 @@ pub mod hitting_set {
 		let circle = Circle::new(&planes[..directions]);
 		let policy = Policy::Audit(planes.len());
 		let owners = if cascade {
-			owners(&mut Prober { exact: Exact::<Cascade>([None, None]), policy }, circle, &points)
+			owners(&mut Prober { exact: Exact::<Cascade>([None, None]), policy, any }, circle, &points)
 		} else {
-			owners(&mut Prober { exact: Exact::<CornerTree>([None, None]), policy }, circle, &points)
+			owners(&mut Prober { exact: Exact::<CornerTree>([None, None]), policy, any }, circle, &points)
 		};
 		let owners = owners.ok_or_else(|| first_empty(points, &planes, plane_ids))?;
 		let mut chosen: Vec<_> = owners.iter().map(|&owner| point_ids[owner as usize] as usize).collect();
@@ -1247,7 +1281,8 @@ pub mod hitting_set {
 			let mut cover = find_arcs(ruler, circle, points, seam_pass)?;
 			let legs = cover.solve()?;
 			// Trusted arcs contain the true ones. If their shortest cover is true, it is optimal.
-			if ruler.policy != Policy::Trust || legs.clone().all(is_true) {
+			let may_have_trusted = ruler.any || ruler.policy == Policy::Trust;
+			if !may_have_trusted || legs.clone().all(is_true) {
 				return Some(legs.map(|leg| leg.owner).collect());
 			}
 			ruler.policy = Policy::Verify;
@@ -1255,7 +1290,7 @@ pub mod hitting_set {
 	}
 
 	/// Requires a half-plane that holds no point. `ids` are the indices that `planes` had.
-	pub fn first_empty(points: Vec<Point>, planes: &[HalfPlane], ids: Vec<u32>) -> (u32, HalfPlane) {
+	pub fn first_empty(points: Vec<Point>, planes: &[HalfPlane], ids: Vec<u32>) -> Empty {
 		let hull = Hull::new(points);
 		let mut deepest = 0;
 		let empty = ids.into_iter().zip(planes.iter().copied()).filter(|&(_, h)| {
@@ -1511,33 +1546,8 @@ pub mod input {
 	/// A value's name, its least and its greatest.
 	pub type Field = (&'static str, i64, i64);
 
-	pub struct Row<const K: usize> {
-		pub name: &'static str,
-		pub fields: [Field; K],
-		pub hints: Hints,
-	}
-
-	/// What an error adds. Each program has its own.
-	pub struct Hints {
-		pub decimal: &'static str,
-		pub extra_number: &'static str,
-		pub missing_number: &'static str,
-	}
-
-	pub const NO_HINTS: Hints = Hints { decimal: "", extra_number: "", missing_number: "" };
-	const USE_MEET: &str = "; for decimals, use `halfhit-thin TABLE --meet REQUIREMENTS`";
-	const USE_WEIGHTED: &str = "; if the third number is a weight, use halfhit-weighted";
-
-	pub const POINT: Row<2> = Row {
-		name: "point",
-		fields: [signed("x", MAX_COORDINATE), signed("y", MAX_COORDINATE)],
-		hints: Hints { decimal: USE_MEET, extra_number: USE_WEIGHTED, ..NO_HINTS },
-	};
-	pub const HALF_PLANE: Row<3> = Row {
-		name: "half-plane",
-		fields: [signed("a", MAX_NORMAL), signed("b", MAX_NORMAL), signed("c", MAX_OFFSET)],
-		hints: Hints { decimal: USE_MEET, ..NO_HINTS },
-	};
+	pub const POINT: [Field; 2] = [signed("x", MAX_COORDINATE), signed("y", MAX_COORDINATE)];
+	pub const PLANE: [Field; 3] = [signed("a", MAX_NORMAL), signed("b", MAX_NORMAL), signed("c", MAX_OFFSET)];
 
 	const fn signed(name: &'static str, limit: i64) -> Field {
 		(name, -limit, limit)
@@ -1553,16 +1563,29 @@ pub mod input {
 
 	pub fn read(lines: &mut Lines) -> Result<(Vec<Point>, Vec<HalfPlane>), String> {
 		let (n, m) = read_counts(lines)?;
-		let points = read_rows(lines, n, POINT, point)?;
-		let planes = read_rows(lines, m, HALF_PLANE, half_plane)?;
+		let points = read_rows(lines, n, "point", POINT, point).map_err(|e| e + advice(lines, 2))?;
+		let planes =
+			read_rows(lines, m, "half-plane", PLANE, half_plane).map_err(|e| e + advice(lines, 3))?;
 		read_end(lines, n, m)?;
 		Ok((points, planes))
+	}
+
+	/// Names a program for the line just read, which should have `len` integers.
+	fn advice(lines: &Lines, len: usize) -> &'static str {
+		let tokens = tokens(lines.text());
+		if len == 2 && tokens.len() == 3 && starts_like_a_number(tokens[2]) {
+			"; if the third number is a weight, use halfhit-weighted"
+		} else if tokens.iter().any(|token| integer(token) == FRACTION) {
+			"; for decimals, use `halfhit-thin TABLE --meet REQUIREMENTS`"
+		} else {
+			""
+		}
 	}
 
 	pub fn read_counts(lines: &mut Lines) -> Result<(usize, usize), String> {
 		const EXPECTED: &str = "the counts `n m` (see --help)";
 		while lines.read::<1>()?.is_some() {
-			let count = |token, name| check(token, (name, 0, MAX_COUNT), "").map(|count| count as usize);
+			let count = |token, name| check(token, (name, 0, MAX_COUNT)).map(|count| count as usize);
 			match tokens(lines.text())[..] {
 				[title, ..] if !starts_like_a_number(title) => {}
 				[n] => return Ok((count(n, "n")?, count(n, "n")?)),
@@ -1587,52 +1610,46 @@ pub mod input {
 	pub fn read_rows<T, const K: usize>(
 		lines: &mut Lines,
 		count: usize,
-		row: Row<K>,
+		name: &str,
+		fields: [Field; K],
 		make: impl Fn([i64; K]) -> Option<T>,
 	) -> Result<Vec<T>, String> {
 		let mut items = Vec::new();
 		// The count may be false, so a failure here is no error yet.
 		let _ = items.try_reserve_exact(count);
-		let fields = row.fields;
 		let fits =
 			|values: &[i64; K]| values.iter().zip(&fields).all(|(v, (_, min, max))| min <= v && v <= max);
 		while items.len() < count {
 			let item = lines.read()?.filter(fits).and_then(&make);
-			let item = item.ok_or_else(|| explain(lines.text(), &row, items.len() + 1, count))?;
+			let item = item.ok_or_else(|| explain(lines.text(), name, &fields, items.len() + 1, count))?;
 			items.try_reserve(1).map_err(|_| "out of memory")?;
 			items.push(item);
 		}
 		Ok(items)
 	}
 
-	fn explain<const K: usize>(line: &[u8], row: &Row<K>, number: usize, count: usize) -> String {
-		let names = row.fields.map(|(name, _, _)| name).join(" ");
-		let expected = format!("{} {number} of {count} as `{names}`", row.name);
+	fn explain(line: &[u8], name: &str, fields: &[Field], number: usize, count: usize) -> String {
+		let names: Vec<_> = fields.iter().map(|field| field.0).collect();
+		let expected = format!("{name} {number} of {count} as `{}`", names.join(" "));
 		if line.is_empty() {
 			return format!("found the end of the input, expected {expected}");
 		}
 		let tokens = tokens(line);
-		if tokens.len() == K + 1 && starts_like_a_number(tokens[K]) {
-			return mismatch(line, &expected) + row.hints.extra_number;
-		} else if tokens.len() == K - 1 {
-			return mismatch(line, &expected) + row.hints.missing_number;
-		} else if tokens.len() != K {
+		if tokens.len() != fields.len() {
 			return mismatch(line, &expected);
 		}
-		let mut values = tokens.iter().zip(row.fields);
-		let fault = values.find_map(|(token, field)| check(token, field, row.hints.decimal).err());
+		let fault = tokens.iter().zip(fields).find_map(|(token, &field)| check(token, field).err());
 		fault.unwrap_or_else(|| mismatch(line, "a normal (a, b) that is not zero"))
 	}
 
-	fn tokens(line: &[u8]) -> Vec<&[u8]> {
+	pub fn tokens(line: &[u8]) -> Vec<&[u8]> {
 		let before_comment = line.split(|&byte| byte == b'#').next().unwrap_or(line);
 		before_comment.split(|&byte| is_separator(byte)).filter(|token| !token.is_empty()).collect()
 	}
 
-	fn check(token: &[u8], (name, min, max): Field, decimal_hint: &str) -> Result<i64, String> {
+	fn check(token: &[u8], (name, min, max): Field) -> Result<i64, String> {
 		let expected = match integer(token) {
-			NOT_A_NUMBER => format!("an integer for {name}"),
-			FRACTION => format!("an integer for {name}{decimal_hint}"),
+			NOT_A_NUMBER | FRACTION => format!("an integer for {name}"),
 			value if min <= value && value <= max => return Ok(value),
 			_ => format!("{name} within its limits, {min} to {max}"),
 		};
@@ -1641,17 +1658,18 @@ pub mod input {
 }
 
 pub mod cli {
-	//! Arguments, output and exit codes, also for halfhit's other programs.
+	//! Arguments, output and exit codes.
 
-	use super::{geometry::HalfPlane, hitting_set::solve_owned, input, lines::Lines};
+	use super::{geometry::HalfPlane, hitting_set::solve_as, input, lines::Lines};
 	use std::{ffi::OsString, fmt::Write as _, fs::File, io, io::Write as _};
 
 	pub const HELP: &str = "\
 Finds a smallest set of points such that every half-plane holds one.
 
-Usage: halfhit [--cascade] [FILE]
+Usage: halfhit [--any] [--cascade] [FILE]
 
   FILE       the input; if it is absent or -, standard input is read
+  --any      faster on large random input; may print another optimum
   --cascade  use the paper's O(n log n) search; slower in practice, same output
   --help, --version
 
@@ -1670,55 +1688,35 @@ Example with three points and the half-planes x <= 4 and x >= 6; it picks points
   printf '3 2\\n0 0\\n5 0\\n10 0\\n1 0 4\\n-1 0 -6\\n' | halfhit
 ";
 
-	/// The output, or why there is no solution.
-	pub type Outcome = Result<String, String>;
-	/// Takes the input's path, and whether the program's flag was given.
-	type Solve = fn(Option<OsString>, bool) -> Result<Outcome, String>;
-
-	pub fn solve(path: Option<OsString>, cascade: bool) -> Result<Outcome, String> {
-		let (points, planes) = read(path, input::read)?;
-		let answer = solve_owned(points, planes, cascade || super::CASCADE);
-		Ok(answer.map(|chosen| format!("{}\n{}\n", chosen.len(), list(&chosen))).map_err(unhit))
-	}
-
-	pub fn unhit((index, HalfPlane { a, b, c }): (u32, HalfPlane)) -> String {
-		format!("half-plane {} ({a} {b} {c}) holds no point", index + 1)
-	}
-
-	pub fn run(name: &str, help: &str, flag: Option<&str>, solve: Solve) {
-		if let Err(message) = respond(name, help, flag, solve) {
-			report(name, &message);
-			std::process::exit(2);
-		}
-	}
-
-	fn respond(name: &str, help: &str, flag: Option<&str>, solve: Solve) -> Result<(), String> {
+	pub fn run() -> Result<(), String> {
 		let mut path = None;
-		let mut has_flag = false;
+		let mut cascade = super::CASCADE;
+		let mut any = super::ANY;
 		let mut options_ended = false;
 		for argument in std::env::args_os().skip(1) {
-			let option = argument.to_str().filter(|text| !options_ended && text.starts_with('-'));
-			match option {
-				Some("--help" | "-h") => return print(help),
-				Some("--version" | "-V") => return print(&format!("{name} 0.1.0\n")),
+			match argument.to_str().filter(|text| !options_ended && text.starts_with('-')) {
+				Some("--help" | "-h") => return print(HELP),
+				Some("--version" | "-V") => return print("halfhit 0.1.0\n"),
+				Some("--cascade") => cascade = true,
+				Some("--any") => any = true,
 				Some("--") => options_ended = true,
 				Some("-") | None if path.is_none() => path = Some(argument),
-				Some(_) if option == flag => has_flag = true,
 				_ => return Err(format!("unexpected argument {argument:?} (see --help)")),
 			}
 		}
-		match solve(path, has_flag)? {
-			Ok(output) => print(&output),
-			Err(why_none) => {
-				report(name, &why_none);
+		let (points, planes) = read(path, input::read)?;
+		match solve_as(points, planes, cascade, any) {
+			Ok(chosen) => print(&format!("{}\n{}\n", chosen.len(), list(&chosen))),
+			Err((index, HalfPlane { a, b, c })) => {
+				report(&format!("half-plane {} ({a} {b} {c}) holds no point", index + 1));
 				print("-1\n")
 			}
 		}
 	}
 
 	/// `eprintln!` would panic on a closed stream.
-	fn report(name: &str, message: &str) {
-		let _ = writeln!(io::stderr(), "{name}: {message}");
+	pub fn report(message: &str) {
+		let _ = writeln!(io::stderr(), "halfhit: {message}");
 	}
 
 	pub fn read<T>(path: Option<OsString>, parse: fn(&mut Lines) -> Result<T, String>) -> Result<T, String> {
@@ -1748,5 +1746,8 @@ Example with three points and the half-planes x <= 4 and x >= 6; it picks points
 }
 
 pub fn main() {
-	cli::run("halfhit", cli::HELP, Some("--cascade"), cli::solve);
+	if let Err(message) = cli::run() {
+		cli::report(&message);
+		std::process::exit(2);
+	}
 }

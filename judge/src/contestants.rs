@@ -9,7 +9,7 @@ use halfhit_gen::task::Rules;
 #[derive(Args)]
 pub struct Contestants {
 	/// The solution to test: a source file (.cpp .cc .c .rs .py .java) or a shell command. It reads an instance
-	/// on standard input and prints its answer [default: halfhit, with and without --cascade]
+	/// on standard input and prints its answer [default: halfhit, with and without --cascade and --any]
 	#[arg(long, value_name = "FILE|CMD")]
 	pub solver: Option<String>,
 	#[command(flatten)]
@@ -42,7 +42,10 @@ impl Contestants {
 			return Ok(vec![own("weighted", "halfhit-weighted")?]);
 		}
 		let default = own("default", "halfhit")?;
-		Ok(vec![default.clone(), default.with("cascade", &["--cascade"])])
+		let cascade = default.with("cascade", &["--cascade"]);
+		let any = default.with("any", &["--any"]);
+		let any_cascade = default.with("any-cascade", &["--any", "--cascade"]);
+		Ok(vec![default, cascade, any, any_cascade])
 	}
 
 	/// The options that test `program` in the same way again.

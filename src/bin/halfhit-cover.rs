@@ -1,8 +1,9 @@
 //! halfhit-cover: the fewest, or the lightest, half-planes such that every point lies in one.
 
 use halfhit::internal::cover::{self, budget::Budget, weighted};
+use halfhit::internal::program::{Outcome, Program};
 use halfhit::internal::progress::with_progress;
-use halfhit::internal::solver::cli::{self, Outcome};
+use halfhit::internal::solver::cli;
 use halfhit::internal::weights::{read_cover, read_weighted_planes, weighted_answer, Weighted};
 use halfhit::Point;
 use std::ffi::OsString;
@@ -55,5 +56,5 @@ fn solve(path: Option<OsString>, is_weighted: bool) -> Result<Outcome, String> {
 }
 
 fn main() {
-	cli::run("halfhit-cover", HELP, Some("--weighted"), solve);
+	Program { name: "halfhit-cover", help: HELP, flag: Some("--weighted"), solve }.run();
 }

@@ -1,7 +1,8 @@
 //! halfhit-weighted: a lightest set of points such that every half-plane holds one.
 
+use halfhit::internal::program::{Outcome, Program};
 use halfhit::internal::progress::with_progress;
-use halfhit::internal::solver::cli::{self, Outcome};
+use halfhit::internal::solver::{cli, geometry::HalfPlane};
 use halfhit::internal::weighted::solve;
 use halfhit::internal::weights::{read_weighted_points, weighted_answer, Weighted};
 use std::ffi::OsString;
@@ -29,12 +30,16 @@ Example in which points 1 and 3 together weigh less than point 2; it picks point
   printf '3 2\\n0 0 2\\n5 0 9\\n10 0 3\\n1 0 5\\n-1 0 -5\\n' | halfhit-weighted
 ";
 
+fn unhit((index, HalfPlane { a, b, c }): (u32, HalfPlane)) -> String {
+	format!("half-plane {} ({a} {b} {c}) holds no point", index + 1)
+}
+
 fn read_and_solve(path: Option<OsString>, _: bool) -> Result<Outcome, String> {
 	let Weighted { points, weights, planes } = cli::read(path, read_weighted_points)?;
 	let answer = with_progress(|report| solve(&points, &weights, planes, report));
-	Ok(answer.map(|chosen| weighted_answer(&chosen, &weights)).map_err(cli::unhit))
+	Ok(answer.map(|chosen| weighted_answer(&chosen, &weights)).map_err(unhit))
 }
 
 fn main() {
-	cli::run("halfhit-weighted", HELP, None, read_and_solve);
+	Program { name: "halfhit-weighted", help: HELP, flag: None, solve: read_and_solve }.run();
 }

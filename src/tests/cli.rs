@@ -50,7 +50,7 @@ fn example_in_the_help(program: &str, name: &str) -> Outcome {
 
 #[test]
 fn reads_standard_input_or_a_file() {
-	for arguments in [&[][..], &["-"], &["--cascade"]] {
+	for arguments in [&[][..], &["-"], &["--cascade"], &["--any"], &["--any", "--cascade"]] {
 		assert_eq!(run(HALFHIT, arguments, INSTANCE), success("2\n1 3\n", ""));
 	}
 	let file = concat!(env!("CARGO_TARGET_TMPDIR"), "/three points.in");

@@ -96,3 +96,14 @@ pub fn ring(random: &mut Random, n: usize, m: usize) -> Instance {
 }
 
 pub const SHAPES: [fn(&mut Random, usize, usize) -> Instance; 4] = [tiny_grid, at_the_limits, ring, ring];
+
+/// Every value is drawn on its own, so the boundaries pass close to the origin.
+pub fn uniform(random: &mut Random, n: usize, m: usize, max_offset: i64) -> Instance {
+	let pair = |random: &mut Random| [(); 2].map(|()| random.within(MAX_COORDINATE) as i32);
+	let points = (0..n).map(|_| pair(random)).map(|[x, y]| Point { x, y }).collect();
+	let mut half_plane = || {
+		let [a, b] = pair(random);
+		HalfPlane { a, b, c: random.within(max_offset) }
+	};
+	(points, (0..m).map(|_| half_plane()).collect())
+}

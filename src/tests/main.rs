@@ -11,4 +11,5 @@ mod optimum;
 mod order;
 mod reading;
 mod searches;
+mod variants;
 mod weighted;

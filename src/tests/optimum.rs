@@ -1,10 +1,10 @@
 //! The whole algorithm against two oracles, with each search and each way to measure a run.
 
-use super::instances::{at_the_limits, hits, ring, tiny_grid, Instance, Random, SHAPES};
+use super::instances::{at_the_limits, hits, ring, tiny_grid, uniform, Instance, Random, SHAPES};
 use halfhit::internal::solver::cascade::Cascade;
 use halfhit::internal::solver::circle::{arrange, Circle};
 use halfhit::internal::solver::corner_tree::CornerTree;
-use halfhit::internal::solver::hitting_set::{owners, solve, Unhit};
+use halfhit::internal::solver::hitting_set::{owners, solve, solve_as, Unhit};
 use halfhit::internal::solver::plain;
 use halfhit::internal::solver::probes::{Policy, Prober};
 use halfhit::internal::solver::search::{Exact, Search};
@@ -46,10 +46,10 @@ fn arranged((mut points, mut half_planes): Instance) -> Instance {
 }
 
 /// Both searches, which have to agree to the byte. Also returns the policy that the run ended with.
-fn solve_both((points, half_planes): &Instance, policy: Policy) -> (Option<Vec<u32>>, Policy) {
+fn solve_both((points, half_planes): &Instance, policy: Policy, any: bool) -> (Option<Vec<u32>>, Policy) {
 	let circle = Circle::new(half_planes);
-	let mut ruler = Prober { exact: Exact::<CornerTree>([None, None]), policy };
-	let mut cascade = Prober { exact: Exact::<Cascade>([None, None]), policy };
+	let mut ruler = Prober { exact: Exact::<CornerTree>([None, None]), policy, any };
+	let mut cascade = Prober { exact: Exact::<Cascade>([None, None]), policy, any };
 	let chosen = owners(&mut ruler, circle, points);
 	assert_eq!(chosen, owners(&mut cascade, circle, points));
 	(chosen, ruler.policy)
@@ -78,11 +78,14 @@ fn check(instance: &Instance, oracle: fn(&Instance) -> usize) {
 	assert!(answer.iter().all(|chosen| chosen.windows(2).all(|pair| pair[0] < pair[1])));
 	assert_optimal(answer.ok().map(|chosen| chosen.iter().map(|&i| points[i]).collect()));
 
+	let pinned = solve_as(points.clone(), half_planes.clone(), false, false);
+	assert_optimal(pinned.ok().map(|chosen| chosen.iter().map(|&i| points[i]).collect()));
+
 	assert_optimal(solve_plainly::<CornerTree>(instance.clone()));
 
 	let sorted = arranged(instance.clone());
-	for policy in [Policy::Trust, Policy::Verify] {
-		let (owners, _) = solve_both(&sorted, policy);
+	for (policy, any) in [(Policy::Trust, false), (Policy::Trust, true), (Policy::Verify, false)] {
+		let (owners, _) = solve_both(&sorted, policy, any);
 		assert_optimal(owners.map(|owners| owners.iter().map(|&i| sorted.0[i as usize]).collect()));
 	}
 }
@@ -138,17 +141,44 @@ fn the_plain_algorithm_matches_the_fast_one() {
 	assert!(long_answers >= 12, "an answer of two points can skip the seam passes");
 }
 
+/// These are large enough for the order by arcs. As c grows, probes go from always right to mostly wrong.
+#[test]
+fn any_optimum_of_a_uniform_input_is_as_small_as_the_plain_one() {
+	for (seed, exponent) in (0..12).zip([9, 13, 14, 15].into_iter().cycle()) {
+		let instance = uniform(&mut Random(seed), 100_000, 100_000, 10_i64.pow(exponent));
+		let (points, half_planes) = &instance;
+		let chosen: Vec<Point> =
+			solve(points, half_planes, false).unwrap().iter().map(|&i| points[i]).collect();
+		assert!(hit_all(&chosen, half_planes), "seed {seed}");
+		assert_eq!(chosen.len(), solve_plainly::<CornerTree>(instance).unwrap().len(), "seed {seed}");
+	}
+}
+
+/// The audit at a seam can end the trust. The arcs that were trusted before still have to be checked.
+#[test]
+fn a_false_arc_from_before_a_failed_audit_is_caught() {
+	let mut verified = 0;
+	for mut random in (0..300).map(Random) {
+		let instance = arranged(ring(&mut random, 300, 2000));
+		let (owners, policy) = solve_both(&instance, Policy::Trust, true);
+		let chosen: Vec<Point> = owners.unwrap().iter().map(|&i| instance.0[i as usize]).collect();
+		assert!(hit_all(&chosen, &instance.1));
+		verified += usize::from(policy == Policy::Verify);
+	}
+	assert!(verified >= 5);
+}
+
 #[test]
 fn probes_are_trusted_on_some_inputs_and_caught_on_others() {
 	let (mut trusted, mut caught_by_audit, mut caught_by_cover) = (0, 0, 0);
 	for mut random in (0..100).map(Random) {
 		let instance = arranged(ring(&mut random, 300, 2000));
-		match solve_both(&instance, Policy::Audit(2000)).1 {
+		match solve_both(&instance, Policy::Audit(2000), false).1 {
 			Policy::Trust => trusted += 1,
 			Policy::Verify => caught_by_audit += 1,
 			Policy::Audit(_) => {}
 		}
-		caught_by_cover += usize::from(solve_both(&instance, Policy::Trust).1 == Policy::Verify);
+		caught_by_cover += usize::from(solve_both(&instance, Policy::Trust, false).1 == Policy::Verify);
 	}
 	assert!(trusted >= 5 && caught_by_audit >= 5 && caught_by_cover >= 5);
 }

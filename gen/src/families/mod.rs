@@ -16,6 +16,7 @@ mod request;
 mod round;
 mod shortcuts;
 mod tolls;
+mod uniform;
 mod weights;
 
 #[doc(hidden)]
@@ -160,6 +161,10 @@ pub const FAMILIES: &[Family] = &[
 	special("curtain", Planted(lower_start::curtain), "Most points hit nearly the whole lower chain. Slows down scans with vectors. Only the last start is optimal"),
 	special("lower-stretched", Plain(close::lower_stretched), "Like stretched, with b > 0"),
 	special("lower-no-solution", Plain(degenerate::lower_no_solution), "Like no-solution, with b > 0"),
+	headline("uniform", Plain(uniform::uniform), "x, y, a, b and c are uniform within ±10^9. About every second seed slows down code that takes hints from a neighbour by x"),
+	headline("uniform-wide", Plain(uniform::uniform_wide), "Like uniform, with c within ±10^14. The ends of the arcs are ragged"),
+	headline("normal", Plain(uniform::normal), "Like uniform-wide, with normally distributed points"),
+	headline("blobs", Plain(uniform::blobs), "Like uniform, with points in ten clusters and c within ±10^12. The slowest known input for halfhit"),
 ];
 
 #[rustfmt::skip]

@@ -13,17 +13,32 @@ use halfhit_gen::task::Rules;
 
 const GROWTH_SIZES: [usize; 4] = [10_000, 100_000, 1_000_000, 10_000_000];
 const RIVAL_SIZES: [usize; 7] = [1000, 2000, 4000, 10_000, 30_000, 100_000, 1_000_000];
-const COLUMNS: &str = "baseline ms | default ms | ratio | MiB | cascade ms | ratio | MiB";
+const COLUMNS: &str =
+	"baseline ms | default ms | ratio | MiB | cascade ms | ratio | MiB | any ms | ratio | MiB";
+/// Some of their seeds are easy, so a row shows the slowest of several.
+const UNEVEN_FAMILIES: [&str; 4] = ["uniform", "uniform-wide", "normal", "blobs"];
+const UNEVEN_SEEDS: u64 = 5;
 
 #[derive(Clone, Copy)]
 struct Heat {
 	default: Against,
 	cascade: Against,
+	any: Against,
 }
 
 impl Heat {
+	fn worse(self, other: Heat) -> Heat {
+		let worse = |one: Against, other: Against| if other.ratio() > one.ratio() { other } else { one };
+		Heat {
+			default: worse(self.default, other.default),
+			cascade: worse(self.cascade, other.cascade),
+			any: worse(self.any, other.any),
+		}
+	}
+
 	fn cells(self) -> String {
-		[milliseconds(self.default.baseline), self.default.cells(), self.cascade.cells()].join(" | ")
+		[milliseconds(self.default.baseline), self.default.cells(), self.cascade.cells(), self.any.cells()]
+			.join(" | ")
 	}
 }
 
@@ -34,15 +49,30 @@ impl Bench {
 		let input = &track.input;
 		let optimum = track.optimum(&programs.default)?;
 		ensure!(track.optimum(&programs.cascade)? == optimum, "the two searches disagree");
-		let [baseline, default, cascade] = race(
-			[&programs.baseline, &programs.default, &programs.cascade].map(|program| (program, input)),
+		ensure!(track.optimum(&programs.any)? == optimum, "--any finds another size");
+		let [baseline, default, cascade, any] = race(
+			[&programs.baseline, &programs.default, &programs.cascade, &programs.any]
+				.map(|program| (program, input)),
 			self.runs,
 		)?;
 		let heat = Heat {
 			default: Against { ours: default, baseline },
 			cascade: Against { ours: cascade, baseline },
+			any: Against { ours: any, baseline },
 		};
 		Ok((heat, if optimum == "-1" { "none".into() } else { optimum }))
+	}
+
+	/// Each program's figures are those of its own slowest seed. The optimum is that of the first seed.
+	fn slowest_heat(&self, family: &Family) -> Result<(Heat, String)> {
+		let heat_of =
+			|step: u64| self.heat(&Track::generate(family, self.size, self.seed.wrapping_add(step))?);
+		let seeds = if UNEVEN_FAMILIES.contains(&family.name) { UNEVEN_SEEDS } else { 1 };
+		let (mut slowest, optimum) = heat_of(0)?;
+		for step in 1..seeds {
+			slowest = slowest.worse(heat_of(step)?.0);
+		}
+		Ok((slowest, optimum))
 	}
 
 	pub(super) fn by_family(&self, families: &[&Family]) -> Result<()> {
@@ -52,16 +82,20 @@ impl Bench {
 		)?;
 		let mut results: Vec<(bool, Heat)> = Vec::new();
 		for family in families {
-			let (heat, optimum) =
-				self.heat(&Track::generate(family, self.size, self.seed)?).context(family.name)?;
+			let (heat, optimum) = self.slowest_heat(family).context(family.name)?;
 			row(&[marked_name(family), optimum, heat.cells()])?;
 			results.push((family.headline, heat));
 		}
 		files::print(
 			"\nThe means leave out families marked *: small coordinates, no need for the search, or made to test exactness.\n",
 		)?;
+		files::print(format_args!(
+			"For {}, a ratio is the worst of {UNEVEN_SEEDS} seeds.\n",
+			UNEVEN_FAMILIES.join(", ")
+		))?;
 		summarise("Default", results.iter().map(|&(counts, heat)| (counts, heat.default)))?;
-		summarise("Cascade", results.iter().map(|&(counts, heat)| (counts, heat.cascade)))
+		summarise("Cascade", results.iter().map(|&(counts, heat)| (counts, heat.cascade)))?;
+		summarise("Any", results.iter().map(|&(counts, heat)| (counts, heat.any)))
 	}
 
 	pub(super) fn by_spelling(&self, family: &Family) -> Result<()> {

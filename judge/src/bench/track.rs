@@ -44,6 +44,7 @@ pub struct Programs {
 	pub baseline: Program,
 	pub default: Program,
 	pub cascade: Program,
+	pub any: Program,
 	python: String,
 	folder: Scratch,
 }
@@ -61,6 +62,7 @@ impl Programs {
 		Ok(Programs {
 			baseline,
 			cascade: default.with("cascade", &["--cascade"]),
+			any: default.with("any", &["--any"]),
 			default,
 			python: python.into(),
 			folder,

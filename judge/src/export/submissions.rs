@@ -6,7 +6,8 @@ use halfhit_gen::task::Rules;
 use halfhit_solutions::{Rule, Solution, LOWER_MEDLEY, SOLUTIONS};
 
 /// The library's modules that halfhit-weighted uses.
-const LIBRARY_MODULES: [(&str, &str); 4] = [
+const LIBRARY_MODULES: [(&str, &str); 5] = [
+	("program", include_str!("../../../src/program.rs")),
 	("weights", include_str!("../../../src/weights.rs")),
 	("progress", include_str!("../../../src/progress.rs")),
 	("weighted", include_str!("../../../src/weighted/mod.rs")),

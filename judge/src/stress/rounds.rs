@@ -20,6 +20,9 @@ const TRANSFORMED_ROUND: u64 = LAP - 1;
 const FULL_SIZE_EVERY: u64 = 100;
 /// With this many half-planes, a mosaic has about 5,000 tiles.
 const LARGE_MOSAIC: usize = 150_000;
+/// These put their traps where testing all pairs is no way out, which it is not at the size of a contest.
+const LARGE_TRAPS: [&str; 5] = ["lower-medley", "upper-medley", "late-start", "comb", "curtain"];
+const CONTEST_SIZE: usize = 200_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Kind {
@@ -85,7 +88,18 @@ impl Schedule {
 		let any = self.any_large(&mut random).name;
 		let (all_needed, slow) = match self.rules.cover {
 			true => ("rim", random.pick(&["hole", "cloud", "cloud-pair"])),
-			false => ("optimum-max", random.pick(&["tangent", "ring", "wide-caps", "needles", "ripple"])),
+			false => (
+				"optimum-max",
+				random.pick(&[
+					"tangent",
+					"ring",
+					"wide-caps",
+					"needles",
+					"ripple",
+					"uniform",
+					"uniform-wide",
+				]),
+			),
 		};
 		let mut rungs =
 			vec![(any, self.max_size.div_ceil(8)), (all_needed, self.max_size), (slow, self.max_size)];
@@ -101,18 +115,20 @@ impl Schedule {
 	/// Some mistakes show only in one of thousands of tiles, or among thousands of starts of the greedy cover.
 	fn rounds_against_shortcuts(self) -> impl Iterator<Item = Result<Round>> {
 		let mut random = self.random(u64::MAX - 1);
-		let mut rungs: Vec<(&str, usize)> = Vec::new();
+		// These two families have their effect with few points, and so stay cheap.
+		let few_points = |m: usize| (m.div_ceil(6), m);
+		let mut rungs: Vec<(&str, (usize, usize))> = Vec::new();
 		if !self.rules.cover {
-			rungs.push(("mosaic", self.max_size.min(LARGE_MOSAIC)));
-			rungs.push(("one-start", self.max_size.div_ceil(8)));
-			rungs.push(("one-start", self.max_size));
+			rungs.push(("mosaic", few_points(self.max_size.min(LARGE_MOSAIC))));
+			rungs.push(("one-start", few_points(self.max_size.div_ceil(8))));
+			rungs.push(("one-start", few_points(self.max_size)));
+			let size = self.max_size.min(CONTEST_SIZE);
+			rungs.extend(LARGE_TRAPS.map(|name| (name, (size, size))));
 		}
-		rungs.into_iter().map(move |(name, m)| {
-			// Both have their effect with few points, and so stay cheap.
-			let n = m.div_ceil(6);
+		rungs.into_iter().map(move |(name, sizes)| {
 			// With a multiple of 4, one-start has its good start far from the first and the last.
 			let seed = 4 * (random.word() >> 34);
-			self.generate_from(seed, Kind::Large, released(name), (n, m), &mut random)
+			self.generate_from(seed, Kind::Large, released(name), sizes, &mut random)
 		})
 	}
 
