@@ -134,6 +134,8 @@ fn is_largest(column: &Column, row: usize) -> bool {
 }
 
 /// The values of some rows, to compare them with a value that may be their mean.
+///
+/// Doubles are enough, because this only decides whether to ask the user about a row. It changes no value.
 pub struct Spread {
 	least: f64,
 	most: f64,
@@ -170,7 +172,7 @@ impl Spread {
 
 	/// Whether `value` is the plain or the weighted mean, more closely than chance would explain.
 	pub fn has_mean(&self, value: i64) -> bool {
-		/// Among fewer possible values, one is the mean too often.
+		/// In the column's last decimal place. Among fewer possible values, one is the mean too often.
 		const MIN_RANGE: f64 = 10.0;
 		let value = value as f64;
 		let range = self.most - self.least;

@@ -11,6 +11,7 @@ use std::collections::BTreeSet;
 
 /// The one that is least likely inside a field comes first.
 pub const SEPARATORS: [Separator; 5] = [TAB, SEMICOLON, BAR, COMMA, SPACES];
+/// Long rows cut the sample short here, since each separator splits it again.
 const SAMPLE_BYTES: u64 = 1 << 20;
 
 pub fn separator(frame: &Frame, quotes: Option<bool>) -> Result<Separator> {

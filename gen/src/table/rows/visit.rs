@@ -10,6 +10,7 @@ use crate::table::MAX_ROWS;
 use crate::text::quote;
 use anyhow::{bail, ensure, Context, Error, Result};
 
+/// The sample is held in memory, so long rows cut it short here.
 const SAMPLE_BYTES: u64 = 1 << 25;
 /// An index has the position of one row in this many.
 const STRIDE: usize = 1024;

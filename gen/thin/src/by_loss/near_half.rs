@@ -43,6 +43,9 @@ pub fn fewest(rounds: &Rounds, candidates: &[Point], epsilon: Epsilon, limit: us
 }
 
 /// The shortcut for `Rounds::cheapest`. It takes more and more of the lightest points, until all others are too heavy.
+///
+/// That rules out few points if the weights rise gently from one side of the data to the other. Nearly all the time
+/// then goes into the solver's branch and bound.
 pub fn cheapest(
 	rounds: &Rounds,
 	candidates: &[Point],
