@@ -9,14 +9,13 @@
 //! 3. `arcs`: four arcs a point are enough. `plain` joins these three steps.
 //! 4. `envelope` to `cascade`: an arc ends where its point first misses. A tree finds that place.
 //!
-//! To lift it, copy `geometry` to `hitting_set`. It is exact, and assumes no general position.
+//! To lift it, copy `geometry` to `hitting_set`. It assumes no general position.
 
 #![forbid(unsafe_code)]
 #![allow(unknown_lints, unexpected_cfgs)] // For `--cfg cascade`.
 
-/// PICK THE VARIANT HERE: `true` acts as `--cascade`. See `HELP`.
+/// PICK THE VARIANT HERE: each constant acts as the flag of its name in `HELP`.
 const CASCADE: bool = cfg!(cascade);
-/// `true` acts as `--any`.
 const ANY: bool = false;
 
 pub mod geometry {
@@ -407,7 +406,7 @@ pub mod arcs {
 }
 
 pub mod plain {
-	//! The whole algorithm (Theorem 1), with no shortcut. Its ruler is `search::Exact`, below.
+	//! The whole algorithm (Theorem 1), with no shortcut. Its ruler is `search::Exact`.
 
 	use super::arcs::{find_arcs, Ruler, Seam, Span};
 	use super::circle::{arrange, Circle};
@@ -839,11 +838,10 @@ pub mod cascade {
 	}
 }
 
-// ---- That is the whole method. `probes`, `pruning` and `order` only save time. ----
+// That is the whole method. `probes`, `pruning` and `order` only save time.
 
 pub mod probes {
-	//! A ruler that *probes* for a miss near the guess. That mostly ends the run, unless there is an
-	//! earlier miss that the probes skipped.
+	//! A ruler that *probes* for a miss near the guess. That ends the run, unless they skipped a miss.
 
 	use super::{arcs::Ruler, circle::Ray, geometry::Point, order::gallop};
 
@@ -872,15 +870,17 @@ pub mod probes {
 		#[inline(always)]
 		fn run(&mut self, p: Point, ray: Ray, limit: usize, guess: usize) -> usize {
 			let bound = gallop(limit, guess, |skip| ray.holds(skip, p));
-			let scan = || (0..bound).find(|&skip| !ray.holds(skip, p)).unwrap_or(bound);
+			let scan = |from| (from..bound).find(|&skip| !ray.holds(skip, p)).unwrap_or(bound);
 			match self.policy {
-				_ if bound <= SHORT_RUN => scan(),
+				_ if bound <= SHORT_RUN => scan(0),
 				Policy::Audit(budget) => {
-					let run = scan();
+					let run = scan(0);
 					let next = budget.checked_sub(run).map_or(Policy::Trust, Policy::Audit);
 					self.policy = if run == bound { next } else { Policy::Verify };
 					run
 				}
+				// A skipped miss is mostly near the end.
+				Policy::Trust if self.any => scan(bound - bound.abs_diff(guess).min(SHORT_RUN / 4)),
 				Policy::Trust => bound,
 				Policy::Verify => self.exact.run(p, ray, bound, guess),
 			}
@@ -903,10 +903,10 @@ pub mod pruning {
 	const STRIDES: [usize; 3] = [4096, 64, 1];
 	/// The last pass learns one arc in this many, in case the samples misled.
 	const LEARNING_STRIDE: usize = 32;
-	/// With this many guesses off by over CACHED, the next pass would wait for memory.
+	/// After so many guesses off by over CACHED, `by_arc` pays.
 	const MANY_FAR: usize = 256;
 
-	/// The last point's step of the staircase, and the last arc that was measured.
+	/// The last point's step of the staircase, and the last measured arc.
 	#[derive(Default)]
 	struct Hint {
 		step: usize,
@@ -1237,7 +1237,7 @@ pub mod hitting_set {
 		solve_owned(points.to_vec(), planes.to_vec(), cascade).map_err(|(index, _)| Unhit(index as usize))
 	}
 
-	/// The same, with no copy. Its error has the half-plane too.
+	/// The same, with no copy.
 	pub fn solve_owned(points: Vec<Point>, planes: Vec<HalfPlane>, cascade: bool) -> Answer<Empty> {
 		solve_as(points, planes, cascade, true)
 	}
@@ -1570,7 +1570,7 @@ pub mod input {
 		Ok((points, planes))
 	}
 
-	/// Names a program for the line just read, which should have `len` integers.
+	/// Names a program for a bad line, which should have `len` integers.
 	fn advice(lines: &Lines, len: usize) -> &'static str {
 		let tokens = tokens(lines.text());
 		if len == 2 && tokens.len() == 3 && starts_like_a_number(tokens[2]) {
@@ -1690,8 +1690,7 @@ Example with three points and the half-planes x <= 4 and x >= 6; it picks points
 
 	pub fn run() -> Result<(), String> {
 		let mut path = None;
-		let mut cascade = super::CASCADE;
-		let mut any = super::ANY;
+		let (mut cascade, mut any) = (super::CASCADE, super::ANY);
 		let mut options_ended = false;
 		for argument in std::env::args_os().skip(1) {
 			match argument.to_str().filter(|text| !options_ended && text.starts_with('-')) {

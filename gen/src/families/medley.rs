@@ -2,8 +2,10 @@
 //!
 //! The traps stand side by side along a convex ring, and each has its own range of directions. So a solution has to get
 //! every one right. A *wing* is a quarter of the ring, from the right side of the limits down to their bottom. Along it
-//! come a mosaic, a polygon, close calls, a buried point, and close calls beside an axis. Two wings, a quarter turn
-//! apart, make an instance. Angles are those of the normals, in turns, from 1/2 at the right to 1/4 at the bottom.
+//! come a mosaic, a polygon, close calls and a buried point. Two wings, a quarter turn apart, make an instance. At one
+//! of the three axes stand close calls, and at the others parallels.
+//!
+//! Angles are those of the normals, in turns, from 1/2 at the right to 1/4 at the bottom.
 
 use super::close::{bundles, scallop, Corner};
 use super::planted::{convex_polygon, spaced, with_tangents};
@@ -17,7 +19,7 @@ const TURNS: [[[i64; 2]; 2]; 4] =
 	[[[1, 0], [0, 1]], [[0, 1], [-1, 0]], [[-1, 0], [0, -1]], [[0, -1], [1, 0]]];
 /// With more tiles, the mosaic would reach into the directions of the polygon.
 const TILES: i64 = 400;
-/// The mosaic ends this far below the x axis, and the last close calls lie as far beside the y axis.
+/// The mosaic ends this far below the x axis, and the steep close calls lie as far above it.
 const GAP: i64 = 5_000_000;
 const POLYGON_ANGLES: [f64; 2] = [0.405, 0.44];
 /// Long doubles are coarsest for the angles of diagonal normals.
@@ -79,10 +81,10 @@ fn round_scallop(m: usize) -> Vec<Corner> {
 	scallop(on_ring(SCALLOP_ANGLE), &(0..=count).map(angle).collect::<Vec<f64>>(), WIDTH / count as f64)
 }
 
-/// Its normals close in on the axis, as in the family `steep-calls`.
+/// It stands before the start of a wing. Its normals close in on the axis, as in the family `steep-calls`.
 fn steep_scallop() -> Vec<Corner> {
-	let angles = [0.0, 1e-5, 1e-4, 1e-3, 0.02].map(|aside| 0.25 + aside);
-	scallop(Point { x: GAP, y: -mosaic::side_of_short_arm(TILES) }, &angles, 1e6)
+	let angles = [0.0, 1e-5, 1e-4, 1e-3, 0.02].map(|aside| 0.5 + aside);
+	scallop(Point { x: mosaic::side_of_short_arm(TILES), y: GAP }, &angles, 1e6)
 }
 
 /// One point hits two half-planes. The others lie in pairs on a V around it, and each hits only one of the two. Every
@@ -104,7 +106,7 @@ fn buried_point(count: usize) -> Instance {
 
 /// The rightmost point, and vertical boundaries at many scales. Only the tightest of them needs that point.
 fn parallels(random: &mut Random, count: usize) -> Instance {
-	let tip = Point { x: mosaic::side_of_short_arm(TILES) + 200, y: 0 };
+	let tip = Point { x: mosaic::side_of_short_arm(TILES) + 100, y: 0 };
 	let half_plane = |index: usize| {
 		let scale = random.size(MAX_NORMAL as usize) as i64;
 		let slack = if index == 0 { 0 } else { random.range(1000, MAX_COORDINATE) };
@@ -118,12 +120,11 @@ fn wing(random: &mut Random, n: usize, m: usize) -> Vec<Instance> {
 	let mosaic_points = percent(18).div_ceil(12).min(n / 4).max(1);
 	let mut traps = vec![
 		mosaic::short_arm(&mut Request::new(mosaic_points, percent(18), random.word()), TILES, GAP),
-		close_calls(random, round_scallop(percent(26)), percent(26)),
-		close_calls(random, steep_scallop(), percent(10)),
+		close_calls(random, round_scallop(percent(28)), percent(28)),
 		polygon(percent(42).min(n * 42 / 100)),
 	];
 	let used: usize = traps.iter().map(|trap| trap.points.len()).sum();
-	traps.push(buried_point(n.saturating_sub(used + MASS + 3)));
+	traps.push(buried_point(n.saturating_sub(used + MASS + 4)));
 	traps
 }
 
@@ -135,12 +136,22 @@ fn fit<T: Copy>(items: &mut Vec<T>, count: usize, ends: [Option<T>; 2], random: 
 	items.truncate(count);
 }
 
-/// The wings start at the `first` of the turns. Only the half-planes that `is_allowed` stay.
-fn half_ring(request: &mut Request, first: usize, is_allowed: fn(&HalfPlane) -> bool) -> Instance {
+/// The wings start at the `first` of the turns, and the close calls at an axis have the turn `steep`.
+/// Only the half-planes that `is_allowed` stay.
+fn half_ring(
+	request: &mut Request,
+	first: usize,
+	steep: usize,
+	is_allowed: fn(&HalfPlane) -> bool,
+) -> Instance {
 	let Request { random, n, m, .. } = request;
 	let mut whole = Instance::default();
 	for quarter in first..=first + 2 {
-		let mut traps = vec![parallels(random, (*m / 200).clamp(1, 100))];
+		let at_axis = match quarter == steep {
+			true => close_calls(random, steep_scallop(), m.div_ceil(10)),
+			false => parallels(random, (*m / 200).clamp(1, 100)),
+		};
+		let mut traps = vec![at_axis];
 		if quarter < first + 2 {
 			traps.extend(wing(random, *n / 2, *m / 2));
 		}
@@ -162,10 +173,10 @@ fn half_ring(request: &mut Request, first: usize, is_allowed: fn(&HalfPlane) -> 
 }
 
 pub fn lower_medley(request: &mut Request) -> Instance {
-	half_ring(request, 0, |h| h.b > 0)
+	half_ring(request, 0, 2, |h| h.b > 0)
 }
 
 /// Its two vertical directions are opposite, and still neighbours on the circle.
 pub fn upper_medley(request: &mut Request) -> Instance {
-	half_ring(request, 2, |h| h.b <= 0)
+	half_ring(request, 2, 3, |h| h.b <= 0)
 }

@@ -164,7 +164,7 @@ pub const FAMILIES: &[Family] = &[
 	headline("uniform", Plain(uniform::uniform), "x, y, a, b and c are uniform within ±10^9. About every second seed slows down code that takes hints from a neighbour by x"),
 	headline("uniform-wide", Plain(uniform::uniform_wide), "Like uniform, with c within ±10^14. The ends of the arcs are ragged"),
 	headline("normal", Plain(uniform::normal), "Like uniform-wide, with normally distributed points"),
-	headline("blobs", Plain(uniform::blobs), "Like uniform, with points in ten clusters and c within ±10^12. The slowest known input for halfhit"),
+	headline("heavy-tails", Plain(uniform::heavy_tails), "Like uniform, with points from Cauchy's distribution and c within ±10^11. The slowest known input for halfhit"),
 ];
 
 #[rustfmt::skip]

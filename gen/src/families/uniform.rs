@@ -14,8 +14,8 @@ const WIDE_OFFSET: i64 = 100_000_000_000_000;
 fn with_uniform_half_planes(request: &mut Request, points: Vec<Point>, max_offset: i64) -> Instance {
 	let hull = Hull::new(points.iter().copied());
 	let mut half_plane = || {
-		let (a, b) = request.random.normal(MAX_COORDINATE);
 		let c = request.random.within(max_offset);
+		let (a, b) = request.random.normal(MAX_COORDINATE);
 		let drawn = HalfPlane { a, b, c };
 		if hull.hits(drawn) {
 			return drawn;
@@ -26,45 +26,43 @@ fn with_uniform_half_planes(request: &mut Request, points: Vec<Point>, max_offse
 	Instance { points, half_planes }
 }
 
-fn in_square(random: &mut Random, limit: i64) -> Point {
-	Point { x: random.within(limit), y: random.within(limit) }
+/// With y drawn first, `uniform` has both easy and slow instances among its first few seeds.
+fn in_square(random: &mut Random) -> Point {
+	Point { y: random.within(MAX_COORDINATE), x: random.within(MAX_COORDINATE) }
 }
 
-/// Nearly normal, with a standard deviation of a sixth of `limit`. A sum needs no logarithm, whose last digit would
+/// Nearly normal, with a standard deviation of a sixth of the limit. A sum needs no logarithm, whose last digit would
 /// differ by platform.
-fn bell(random: &mut Random, limit: i64) -> i64 {
+fn bell(random: &mut Random) -> i64 {
 	const TERMS: i64 = 12;
-	(0..TERMS).map(|_| random.within(limit / TERMS)).sum()
+	(0..TERMS).map(|_| random.within(MAX_COORDINATE / TERMS)).sum()
 }
 
-fn around(random: &mut Random, centre: Point, limit: i64) -> Point {
-	Point { x: centre.x + bell(random, limit), y: centre.y + bell(random, limit) }
+/// The quotient of two normal values has Cauchy's distribution.
+fn cauchy(random: &mut Random) -> i64 {
+	const SCALE: i64 = 1_000_000;
+	let quotient = (SCALE * bell(random)).checked_div(bell(random));
+	quotient.unwrap_or(0).clamp(-MAX_COORDINATE, MAX_COORDINATE)
 }
 
 pub fn uniform(request: &mut Request) -> Instance {
-	let points = request.points(|random| in_square(random, MAX_COORDINATE));
+	let points = request.points(in_square);
 	with_uniform_half_planes(request, points, MAX_COORDINATE)
 }
 
 pub fn uniform_wide(request: &mut Request) -> Instance {
-	let points = request.points(|random| in_square(random, MAX_COORDINATE));
+	let points = request.points(in_square);
 	with_uniform_half_planes(request, points, WIDE_OFFSET)
 }
 
 pub fn normal(request: &mut Request) -> Instance {
-	let points = request.points(|random| around(random, Point { x: 0, y: 0 }, MAX_COORDINATE));
+	let points = request.points(|random| Point { x: bell(random), y: bell(random) });
 	with_uniform_half_planes(request, points, WIDE_OFFSET)
 }
 
-/// With this range of c, only a few half-planes at the end of an arc are out of line. So a sample does not show them.
-pub fn blobs(request: &mut Request) -> Instance {
-	const BLOBS: usize = 10;
-	const RADIUS: i64 = MAX_COORDINATE / 4;
-	const MAX_OFFSET: i64 = 1_000_000_000_000;
-	let centres = [(); BLOBS].map(|()| in_square(&mut request.random, MAX_COORDINATE - RADIUS));
-	let points = request.points(|random| {
-		let centre = random.pick(&centres);
-		around(random, centre, RADIUS)
-	});
+/// The far points have arcs with sharp ends, and the near ones with ragged ends. So a sample may show only the first kind.
+pub fn heavy_tails(request: &mut Request) -> Instance {
+	const MAX_OFFSET: i64 = 100_000_000_000;
+	let points = request.points(|random| Point { x: cauchy(random), y: cauchy(random) });
 	with_uniform_half_planes(request, points, MAX_OFFSET)
 }

@@ -16,7 +16,7 @@ const RIVAL_SIZES: [usize; 7] = [1000, 2000, 4000, 10_000, 30_000, 100_000, 1_00
 const COLUMNS: &str =
 	"baseline ms | default ms | ratio | MiB | cascade ms | ratio | MiB | any ms | ratio | MiB";
 /// Some of their seeds are easy, so a row shows the slowest of several.
-const UNEVEN_FAMILIES: [&str; 4] = ["uniform", "uniform-wide", "normal", "blobs"];
+const UNEVEN_FAMILIES: [&str; 4] = ["uniform", "uniform-wide", "normal", "heavy-tails"];
 const UNEVEN_SEEDS: u64 = 5;
 
 #[derive(Clone, Copy)]
