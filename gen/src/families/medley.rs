@@ -27,7 +27,8 @@ const SCALLOP_ANGLE: f64 = 0.375;
 const BURIED_ANGLE: f64 = 0.325;
 /// A trap's normals stay this close to its own angle. Its half-planes then reach about twice as far along the ring.
 const SPREAD: f64 = 0.008;
-const MOST_CORNERS: usize = 200;
+/// With more, rounding the corners would turn an edge past its neighbour.
+const MOST_CORNERS: usize = 100;
 /// Solutions scan short ranges, so a corner needs many half-planes to get into an envelope.
 const BUNDLE: usize = 130;
 /// A sort with a comparator that is not strict runs off its array only if that ends in this many equal items.
@@ -75,7 +76,7 @@ fn close_calls(random: &mut Random, corners: Vec<Corner>, m: usize) -> Instance 
 }
 
 fn round_scallop(m: usize) -> Vec<Corner> {
-	const WIDTH: f64 = 2e6;
+	const WIDTH: f64 = 2e7;
 	let count = (m / BUNDLE).clamp(2, MOST_CORNERS);
 	let angle = |corner: usize| SCALLOP_ANGLE + SPREAD * (2.0 * corner as f64 / count as f64 - 1.0);
 	scallop(on_ring(SCALLOP_ANGLE), &(0..=count).map(angle).collect::<Vec<f64>>(), WIDTH / count as f64)
