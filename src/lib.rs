@@ -57,7 +57,7 @@ use solver::hitting_set::{self, Unhit};
 /// those points in ascending order.
 ///
 /// It takes O(N log² N) time at worst, and O(N) memory. Points may be equal or collinear, and half-planes
-/// may be parallel.
+/// may be parallel. Of several smallest sets, another release may return another one.
 ///
 /// # Errors
 ///

@@ -903,8 +903,9 @@ pub mod pruning {
 	const STRIDES: [usize; 3] = [4096, 64, 1];
 	/// The last pass learns one arc in this many, in case the samples misled.
 	const LEARNING_STRIDE: usize = 32;
-	/// After so many guesses off by over CACHED, `by_arc` pays.
-	const MANY_FAR: usize = 256;
+	/// Once MANY guesses are FAR off, `by_arc` pays.
+	const MANY: usize = 256;
+	const FAR: usize = 2048;
 
 	/// The last point's step of the staircase, and the last measured arc.
 	#[derive(Default)]
@@ -922,7 +923,7 @@ pub mod pruning {
 		let mut known = Staircase::default();
 		let mut far_guesses = 0;
 		for stride in STRIDES {
-			let needs_order = ruler.any && far_guesses > MANY_FAR;
+			let needs_order = ruler.any && far_guesses > MANY;
 			// Neighbours on one side of the line through the outermost points have similar arcs.
 			let (mut above, mut below) = (Hint::default(), Hint::default());
 			let visit = |(p, id)| {
@@ -940,7 +941,7 @@ pub mod pruning {
 				if known.steps.get(hint.step).copied().map_or(true, passes_start) {
 					hint.span = seam.add_arc(ruler, p, id, guess, cover);
 					known.learn(hint.span, stride);
-					far_guesses += usize::from(hint.span.ahead.abs_diff(guess.ahead) > CACHED);
+					far_guesses += usize::from(hint.span.ahead.abs_diff(guess.ahead) > FAR);
 				}
 			};
 			let sample = sample(seam, points, stride);

@@ -18,8 +18,12 @@ fn replaced(source: &str, old: &str, new: &str) -> String {
 	source.replace(old, new)
 }
 
-/// A folder with an input that needs both a search and the order by arcs.
-fn folder(name: &str) -> PathBuf {
+/// A folder with an input that needs both a search and the order by arcs. None under Wine, which has no rustc.
+fn folder(name: &str) -> Option<PathBuf> {
+	if std::env::var_os("HALFHIT_UNDER_WINE").is_some() {
+		eprintln!("skipped: Wine has no rustc");
+		return None;
+	}
 	let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
 	std::fs::create_dir_all(&folder).unwrap();
 	let (points, half_planes) = uniform(&mut Random(1), 200_000, 150_000, 100_000_000_000_000);
@@ -27,7 +31,7 @@ fn folder(name: &str) -> PathBuf {
 	points.iter().for_each(|p| writeln!(text, "{} {}", p.x, p.y).unwrap());
 	half_planes.iter().for_each(|h| writeln!(text, "{} {} {}", h.a, h.b, h.c).unwrap());
 	std::fs::write(folder.join("in"), text).unwrap();
-	folder
+	Some(folder)
 }
 
 fn build(folder: &Path, source: &str, options: &[&str]) {
@@ -50,9 +54,8 @@ fn words(folder: &Path, flags: &[&str]) -> String {
 }
 
 #[test]
-#[cfg_attr(windows, ignore = "Wine has no rustc")]
 fn each_flag_selects_its_variant() {
-	let folder = folder("flags");
+	let Some(folder) = folder("flags") else { return };
 	build(&folder, SOLVER, &[]);
 	assert_eq!(words(&folder, &[]), "corners");
 	assert_eq!(words(&folder, &["--cascade"]), "cascade");
@@ -61,9 +64,8 @@ fn each_flag_selects_its_variant() {
 }
 
 #[test]
-#[cfg_attr(windows, ignore = "Wine has no rustc")]
 fn each_constant_selects_its_variant() {
-	let folder = folder("constants");
+	let Some(folder) = folder("constants") else { return };
 	let words_of = |source: &str, options: &[&str]| {
 		build(&folder, source, options);
 		words(&folder, &[])
@@ -75,9 +77,8 @@ fn each_constant_selects_its_variant() {
 
 /// The library and the other programs go through this function.
 #[test]
-#[cfg_attr(windows, ignore = "Wine has no rustc")]
 fn the_lifted_function_takes_any_optimum() {
-	let folder = folder("lifted");
+	let Some(folder) = folder("lifted") else { return };
 	let call = "match super::hitting_set::solve_owned(points, planes, cascade)";
 	build(&folder, &replaced(SOLVER, "match solve_as(points, planes, cascade, any)", call), &[]);
 	assert_eq!(words(&folder, &[]), "any corners");

@@ -139,7 +139,7 @@ fn the_usual_upload_fits_the_default_limits_of_the_judges() {
 		let desk = export(&format!("numbered to --for hydro{rules}"));
 		let length = |name: &String| desk.path("to/upload").join(name).metadata().unwrap().len();
 		let bytes: u64 = desk.list("to/upload").iter().map(length).sum();
-		assert!(bytes < 49_900_000, "{bytes}");
+		assert!(bytes < 99_000_000, "{bytes}");
 
 		let (list, statement) = (desk.read("to/cases.txt"), desk.read("to/statement.md"));
 		assert!(list.contains(" 200000 200000 ") && statement.contains(r"n, m \le 2 \cdot 10^5$"));

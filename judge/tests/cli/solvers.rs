@@ -69,8 +69,8 @@ fn only_halfhit_meets_large_tolls_in_the_climb() {
 	solver("halfhit-weighted");
 	let options = ["stress", "--weighted", "--seed", "1", "--seconds", "1e-9", "--max-size", "3000"];
 	let climbed = |more: &[&str]| Desk::new().judge(&[&options, more].concat()).out;
-	assert!(climbed(&[]).contains(" 7 large)"));
-	assert!(climbed(&["--solver", &solver("halfhit-weighted")]).contains(" 6 large)"));
+	assert!(climbed(&[]).contains(" 12 large)"));
+	assert!(climbed(&["--solver", &solver("halfhit-weighted")]).contains(" 11 large)"));
 }
 
 /// Every release prints the same indices, with either search. Never change a checksum to make this pass.

@@ -144,7 +144,7 @@ fn however_short_the_test_the_small_cases_come_first_and_each_family_is_tried() 
 	desk.write("counts", "");
 	let outcome = stress(&desk, NOTING, &["--seconds", "1e-9", "--max-size", "1000"]);
 	assert!(desk.read("counts").starts_with(&of_cases));
-	let rounds = cases + FAMILIES.len() + 6;
+	let rounds = cases + FAMILIES.len() + 11;
 	assert!(outcome.out.starts_with(&format!("AC: {rounds} instances ({cases} stored, ")), "{}", outcome.out);
 }
 
