@@ -4,7 +4,7 @@ use super::contest::{HalfPlane, Point};
 use super::paper::{cover_from, reaches};
 
 /// The steps are counted, so that the verdict is the same on every machine.
-const MOST_STEPS: usize = 500_000_000;
+const MOST_STEPS: usize = 200_000_000;
 
 pub fn solve(points: &[Point], half_planes: &[HalfPlane]) -> Option<Vec<usize>> {
 	let reaches = reaches(points, half_planes)?;
