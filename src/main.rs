@@ -841,7 +841,7 @@ pub mod cascade {
 // That is the whole method. `probes`, `pruning` and `order` only save time.
 
 pub mod probes {
-	//! A ruler that *probes* for a miss near the guess. That ends the run, unless they skipped a miss.
+	//! A ruler that *probes* for a miss near the guess. It ends the run, unless one was skipped.
 
 	use super::{arcs::Ruler, circle::Ray, geometry::Point, order::gallop};
 
@@ -862,7 +862,7 @@ pub mod probes {
 	pub struct Prober<R> {
 		pub exact: R,
 		pub policy: Policy,
-		/// Whether any optimum will do.
+		/// Any optimum will do.
 		pub any: bool,
 	}
 
@@ -1481,6 +1481,7 @@ pub mod lines {
 			let is_first = self.end == 0;
 			self.buffer.truncate(self.end);
 			self.buffer.drain(..self.next);
+			self.start = 0;
 			let kept = self.buffer.len();
 			if source.take(CHUNK as u64).read_to_end(&mut self.buffer)? < CHUNK {
 				self.source = None;

@@ -44,8 +44,8 @@ impl Contestants {
 		let default = own("default", "halfhit")?;
 		let cascade = default.with("cascade", &["--cascade"]);
 		let any = default.with("any", &["--any"]);
-		let any_cascade = default.with("any-cascade", &["--any", "--cascade"]);
-		Ok(vec![default, cascade, any, any_cascade])
+		let both = default.with("both", &["--any", "--cascade"]);
+		Ok(vec![default, cascade, any, both])
 	}
 
 	/// The options that test `program` in the same way again.

@@ -142,3 +142,18 @@ fn refusals_name_the_line_and_the_cause() {
 		}
 	}
 }
+
+#[test]
+fn a_source_that_fails_midway_gives_an_error() {
+	struct Broken;
+	impl Read for Broken {
+		fn read(&mut self, _: &mut [u8]) -> std::io::Result<usize> {
+			Err(std::io::Error::new(std::io::ErrorKind::Other, "no disk"))
+		}
+	}
+	for rows in (0..200_000).step_by(10_000) {
+		let start = format!("200000 1\n{}", "1 1\n".repeat(rows));
+		let error = read(start.as_bytes().chain(Broken)).unwrap_err();
+		assert!(error.ends_with(": cannot read: no disk"), "{error}");
+	}
+}
