@@ -107,3 +107,10 @@ pub fn uniform(random: &mut Random, n: usize, m: usize, max_offset: i64) -> Inst
 	};
 	(points, (0..m).map(|_| half_plane()).collect())
 }
+
+pub fn text((points, half_planes): &Instance) -> String {
+	let mut text = format!("{} {}\n", points.len(), half_planes.len());
+	text.extend(points.iter().map(|p| format!("{} {}\n", p.x, p.y)));
+	text.extend(half_planes.iter().map(|h| format!("{} {} {}\n", h.a, h.b, h.c)));
+	text
+}

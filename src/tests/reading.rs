@@ -1,6 +1,6 @@
 //! What the reader accepts and what it refuses.
 
-use super::instances::{at_the_limits, Instance, Random};
+use super::instances::{at_the_limits, text, Instance, Random};
 use halfhit::internal::solver::input;
 use halfhit::internal::solver::lines::Lines;
 use halfhit::internal::solver::numbers::{integer, integer_at, FRACTION, NOT_A_NUMBER, WINDOW};
@@ -9,13 +9,6 @@ use std::io::Read;
 fn read(source: impl Read) -> Result<Instance, String> {
 	let mut lines = Lines::new(source);
 	input::read(&mut lines).map_err(|reason| format!("line {}: {reason}", lines.number))
-}
-
-fn text((points, half_planes): &Instance) -> String {
-	let mut text = format!("{} {}\n", points.len(), half_planes.len());
-	text.extend(points.iter().map(|p| format!("{} {}\n", p.x, p.y)));
-	text.extend(half_planes.iter().map(|h| format!("{} {} {}\n", h.a, h.b, h.c)));
-	text
 }
 
 /// A slow pipe.

@@ -1,7 +1,6 @@
 //! Each flag and constant selects its variant. No output shows that, so a copy of the solver says what it does.
 
-use super::instances::{uniform, Random};
-use std::fmt::Write;
+use super::instances::{text, uniform, Random};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -26,11 +25,8 @@ fn folder(name: &str) -> Option<PathBuf> {
 	}
 	let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
 	std::fs::create_dir_all(&folder).unwrap();
-	let (points, half_planes) = uniform(&mut Random(1), 200_000, 150_000, 100_000_000_000_000);
-	let mut text = format!("{} {}\n", points.len(), half_planes.len());
-	points.iter().for_each(|p| writeln!(text, "{} {}", p.x, p.y).unwrap());
-	half_planes.iter().for_each(|h| writeln!(text, "{} {} {}", h.a, h.b, h.c).unwrap());
-	std::fs::write(folder.join("in"), text).unwrap();
+	let instance = uniform(&mut Random(1), 200_000, 150_000, 100_000_000_000_000);
+	std::fs::write(folder.join("in"), text(&instance)).unwrap();
 	Some(folder)
 }
 
@@ -46,8 +42,8 @@ fn build(folder: &Path, source: &str, options: &[&str]) {
 fn words(folder: &Path, flags: &[&str]) -> String {
 	let output = Command::new(folder.join("marked")).args(flags).arg(folder.join("in")).output().unwrap();
 	assert!(output.status.success());
-	let text = String::from_utf8(output.stderr).unwrap();
-	let mut words: Vec<&str> = text.lines().collect();
+	let printed = String::from_utf8(output.stderr).unwrap();
+	let mut words: Vec<&str> = printed.lines().collect();
 	words.sort_unstable();
 	words.dedup();
 	words.join(" ")

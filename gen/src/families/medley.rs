@@ -8,7 +8,7 @@
 //! Angles are those of the normals, in turns, from 1/2 at the right to 1/4 at the bottom.
 
 use super::close::{bundles, scallop, Corner};
-use super::planted::{convex_polygon, spaced, with_tangents};
+use super::planted::{cap_behind, convex_polygon, spaced, with_tangents};
 use super::{mosaic, Request};
 use crate::instance::{cmp_angle, HalfPlane, Instance, Point, MAX_COORDINATE, MAX_NORMAL};
 use crate::polar::{direction, point_at, RADIUS};
@@ -45,11 +45,6 @@ fn on_ring(angle: f64) -> Point {
 fn moved(p: Point, turns: f64, distance: f64) -> Point {
 	let step = point_at(turns, distance);
 	Point { x: p.x + step.x, y: p.y + step.y }
-}
-
-fn through(angle: f64, p: Point) -> HalfPlane {
-	let normal = point_at(angle, RADIUS);
-	HalfPlane::through(normal.x, normal.y, p)
 }
 
 /// Every vertex is needed. It makes both the hull and the answer large.
@@ -93,15 +88,15 @@ fn steep_scallop() -> Vec<Corner> {
 fn buried_point(count: usize) -> Instance {
 	const LENGTH: f64 = 5e6;
 	let needed = on_ring(BURIED_ANGLE);
+	let outwards = BURIED_ANGLE + 0.5;
 	let pairs = count / 2;
 	let mut points = vec![needed];
 	for pair in 1..=pairs {
 		let distance = LENGTH * (0.01 + pair as f64 / pairs as f64);
-		let outwards = BURIED_ANGLE + 0.5;
 		points
 			.extend([-1.0, 1.0].map(|side| moved(needed, outwards + side * (0.25 - SPREAD / 2.0), distance)));
 	}
-	let half_planes = [-SPREAD, SPREAD].map(|aside| through(BURIED_ANGLE + aside, needed));
+	let half_planes = [-SPREAD, SPREAD].map(|aside| cap_behind(outwards + aside, needed, 0.0));
 	Instance { points, half_planes: half_planes.into() }
 }
 

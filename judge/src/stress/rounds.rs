@@ -20,7 +20,8 @@ const TRANSFORMED_ROUND: u64 = LAP - 1;
 const FULL_SIZE_EVERY: u64 = 100;
 /// With this many half-planes, a mosaic has about 5,000 tiles.
 const LARGE_MOSAIC: usize = 150_000;
-/// These put their traps where testing all pairs is no way out, which it is not at the size of a contest.
+const LONG_ARCS: [&str; 7] = ["tangent", "ring", "wide-caps", "needles", "ripple", "uniform", "uniform-wide"];
+/// Their traps need only the size of a contest, which is already too large for testing all pairs.
 const LARGE_TRAPS: [&str; 5] = ["lower-medley", "upper-medley", "late-start", "comb", "curtain"];
 const CONTEST_SIZE: usize = 200_000;
 
@@ -88,18 +89,7 @@ impl Schedule {
 		let any = self.any_large(&mut random).name;
 		let (all_needed, slow) = match self.rules.cover {
 			true => ("rim", random.pick(&["hole", "cloud", "cloud-pair"])),
-			false => (
-				"optimum-max",
-				random.pick(&[
-					"tangent",
-					"ring",
-					"wide-caps",
-					"needles",
-					"ripple",
-					"uniform",
-					"uniform-wide",
-				]),
-			),
+			false => ("optimum-max", random.pick(&LONG_ARCS)),
 		};
 		let mut rungs =
 			vec![(any, self.max_size.div_ceil(8)), (all_needed, self.max_size), (slow, self.max_size)];
